@@ -1,0 +1,55 @@
+import { platform } from '#platform';
+import { mediaTypeOf } from './media-type.js';
+import type { Content } from './options.js';
+import { decodeText } from './text/decode.js';
+
+/** The content of one location. It is shared between references and documents, and never changes. */
+export class Asset {
+  /** An absolute path or a URL. */
+  readonly location: string;
+  /** A `Buffer` on Node. */
+  readonly bytes: Uint8Array;
+  /** The encoding that a server named, or UTF-8 for text from a hook. */
+  readonly charset: string | undefined;
+  readonly #servedType: string | undefined;
+  #servedBytes: Uint8Array | undefined;
+  #type: string | undefined;
+  #derived: Map<string, unknown> | undefined;
+
+  constructor(location: string, content: Content, contentType?: string) {
+    this.location = location;
+    this.bytes = platform.bytesOf(content);
+    this.#servedType = contentType?.split(';')[0].trim().toLowerCase();
+    const label = contentType && /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1];
+    this.charset = typeof content === 'string' ? 'utf-8' : label ? platform.encodingOf(label) : undefined;
+  }
+
+  /** The media type. */
+  get type(): string {
+    return (this.#type ??= mediaTypeOf(this.bytes, this.location, this.#servedType));
+  }
+
+  /** @internal The content before `hooks.transform`. */
+  get servedBytes(): Uint8Array {
+    return this.#servedBytes ?? this.bytes;
+  }
+
+  get text(): string {
+    return decodeText(this, 'text').text;
+  }
+
+  /** Computes something from the content once, and keeps it for as long as the asset is cached. */
+  derive<T>(key: string, compute: () => T): T {
+    this.#derived ??= new Map();
+    if (!this.#derived.has(key)) this.#derived.set(key, compute());
+    return this.#derived.get(key) as T;
+  }
+
+  /** @internal */
+  withContent(content: Content): Asset {
+    const charset = this.charset ? `;charset=${this.charset}` : '';
+    const asset = new Asset(this.location, content, `${this.#servedType ?? ''}${charset}`);
+    asset.#servedBytes = this.bytes;
+    return asset;
+  }
+}

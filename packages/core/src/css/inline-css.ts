@@ -1,0 +1,175 @@
+import { dataUriOfText } from '../data-uri.js';
+import type { Resolution } from '../resolution.js';
+import type { Source } from '../source.js';
+import { each, type Task } from '../task.js';
+import { applyEdits, type Edit } from '../text/edits.js';
+import { closingOf } from './ending.js';
+import { cssForStyleElement, cssInAscii, escapeCssUrl } from './escapes.js';
+import { blocksOfConditions, type CssImport, type Preamble, readPreamble } from './imports.js';
+import { readSheet, type ReadSheetOptions, type Sheet } from './read-sheet.js';
+import { type CssUrl, type CssUrls, findUrls } from './urls.js';
+
+export interface InlineCssOptions extends ReadSheetOptions {
+  /** Where the CSS starts in its source's text. */
+  offset?: number;
+  /** The result goes into a document that may not be UTF-8, so what is brought in must be ASCII. */
+  ascii?: boolean;
+  /** The result goes into a `<style>` element, which what is brought in must not end. */
+  styleElement?: boolean;
+  /** The text is a `style` attribute, in which nothing is imported. */
+  declarations?: boolean;
+}
+
+interface Inlined {
+  css: string;
+  /** Whether it still starts with `@import` rules. */
+  hasImports: boolean;
+  /** Whether one of those is relative, and so cannot be followed from a data URI. */
+  hasRelativeImports: boolean;
+}
+
+interface ImportedSheet extends Inlined {
+  /** What lets other rules follow it. Nothing, if it must stay a sheet of its own. */
+  closing: string | undefined;
+  hasLayerStatement: boolean;
+}
+
+interface Scan extends CssUrls {
+  preamble: Preamble;
+}
+
+/** Inlines the `url()`s and `@import`s of CSS that stays where it is. */
+export function* inlineCss(css: string, source: Source, options: InlineCssOptions = {}): Task<string> {
+  if (!/url\(|image-set\(|@import/i.test(css)) return css;
+  const scan = { ...scanOf(css), sourceMapComments: [] };
+  if (options.declarations) scan.preamble.imports = [];
+  return (yield* inlineScanned(css, scan, source, options, (text) => text)).css;
+}
+
+/** The text of a loaded sheet, ready to be put into its referrer. */
+export function* inlineSheet(resolution: Resolution, options: InlineCssOptions = {}): Task<string> {
+  const sheet = yield* readSheet(resolution, options);
+  return (yield* inlineMoved(sheet, scanOfSheet(resolution, sheet), options)).css;
+}
+
+function scanOf(css: string): Scan {
+  return { ...findUrls(css), preamble: readPreamble(css) };
+}
+
+/** A compiled sheet depends on more than its own file, so only a plain one is remembered. */
+function remember<T>(key: string, { asset }: Resolution, { css, encoding }: Sheet, compute: () => T): T {
+  const memory = asset.derive(`${key} ${encoding}`, () => ({ css, value: compute() }));
+  return memory.css === css ? memory.value : compute();
+}
+
+function scanOfSheet(resolution: Resolution, sheet: Sheet): Scan {
+  return remember('scan', resolution, sheet, () => scanOf(sheet.css));
+}
+
+function inlineMoved(
+  { css, source, encoding }: Sheet,
+  scan: Scan,
+  { ascii, styleElement }: InlineCssOptions,
+): Task<Inlined> {
+  // Escaping piece by piece spares the data URIs, which are most of the text, from being searched.
+  const escape = (text: string): string => {
+    const safe = ascii ? cssInAscii(text) : text;
+    return styleElement ? cssForStyleElement(safe) : safe;
+  };
+  return inlineScanned(css, scan, source, { ascii, styleElement, encoding, offset: 0 }, escape);
+}
+
+function* inlineScanned(
+  css: string,
+  scan: Scan,
+  source: Source,
+  options: InlineCssOptions,
+  escape: (text: string) => string,
+): Task<Inlined> {
+  const { imports, hasNamespace } = scan.preamble;
+  const { offset } = options;
+  const at = (index: number): number | undefined => (offset === undefined ? undefined : offset + index);
+  const sheets = yield* each(imports, (rule) => importSheet(rule, source, options, at(rule.valueStart)));
+  const urlEdits = yield* each(scan.urls, (url) => inlineUrl(url, source, at(url.valueStart)));
+
+  // An @import only counts before other rules, so all before the last one that stays must stay imports too.
+  const merges = sheets.map((sheet, index) => !hasNamespace && canMerge(sheet, imports[index], index));
+  const lastKept = sheets.findLastIndex((sheet, index) => !merges[index] || sheet?.hasImports);
+  let hasRelativeImports = false;
+  const importEdits = imports.map((rule, index): Edit | undefined => {
+    const sheet = sheets[index];
+    if (!sheet) {
+      hasRelativeImports ||= !/^(?:[a-z]+:|\/\/)/i.test(source.rebase(rule.url));
+      return rebased(rule, source);
+    }
+    if (merges[index] && index >= lastKept) {
+      hasRelativeImports ||= sheet.hasRelativeImports;
+      return { start: rule.start, end: rule.end, text: wrapped(sheet, rule) };
+    }
+    if (sheet.hasRelativeImports) {
+      const reason = `"${rule.url}" must stay a sheet of its own, from which the local sheets that were not inlined cannot be imported`;
+      source.warn('INEXACT', reason, { reference: rule.url, offset: at(rule.valueStart) });
+    }
+    source.checkLength((sheet.css.length * 4) / 3);
+    return { start: rule.valueStart, end: rule.valueEnd, text: dataUriOfText(sheet.css, 'text/css') };
+  });
+
+  // The map of a sheet that has moved and grown would point to the wrong places.
+  const mapEdits = scan.sourceMapComments.map((comment) => ({ ...comment, text: '' }));
+  const edits = [...importEdits, ...urlEdits, ...mapEdits].filter((edit) => edit !== undefined);
+  source.checkLength(edits.reduce((length, edit) => length + edit.text.length, 0));
+  return { css: applyEdits(css, edits, escape), hasImports: lastKept >= 0, hasRelativeImports };
+}
+
+function canMerge(sheet: ImportedSheet | undefined, rule: CssImport, index: number): boolean {
+  if (sheet?.closing === undefined) return false;
+  return !sheet.hasImports || (!rule.conditions && (index === 0 || !sheet.hasLayerStatement));
+}
+
+function wrapped({ css, closing }: ImportedSheet, { conditions }: CssImport): string {
+  const safe = cssForStyleElement(cssInAscii(conditions));
+  return blocksOfConditions(safe).reduceRight((inner, block) => `${block} {\n${inner}\n}`, css + closing);
+}
+
+function* importSheet(
+  rule: CssImport,
+  source: Source,
+  options: InlineCssOptions,
+  offset?: number,
+): Task<ImportedSheet | undefined> {
+  const resolution = yield* source.load({ url: rule.url, kind: 'style', offset });
+  if (!resolution) return undefined;
+  if (resolution.isCycle) {
+    resolution.skip('an import cycle, which a browser ignores too');
+    return { css: '', closing: '', hasImports: false, hasRelativeImports: false, hasLayerStatement: false };
+  }
+  try {
+    const sheet = yield* readSheet(resolution, { encoding: options.encoding });
+    const scan = scanOfSheet(resolution, sheet);
+    const { imports, hasNamespace, hasLayerStatement } = scan.preamble;
+    const inlined = yield* inlineMoved(sheet, scan, options);
+    const closing = hasNamespace
+      ? undefined
+      : remember('closing', resolution, sheet, () => closingOf(sheet.css));
+    // A last @import that the end of the file closed may have been replaced since.
+    const endsInImport = closing && imports.at(-1)?.end === sheet.css.length;
+    return { ...inlined, hasLayerStatement, closing: endsInImport ? closingOf(inlined.css) : closing };
+  } catch (error) {
+    resolution.fail(error);
+    return undefined;
+  }
+}
+
+function* inlineUrl(url: CssUrl, source: Source, offset: number | undefined): Task<Edit | undefined> {
+  const resolution = yield* source.load({ url: url.url, kind: url.kind, offset });
+  if (!resolution) return rebased(url, source);
+  const uri = resolution.dataUri();
+  const text = url.url.includes('#') ? escapeCssUrl(uri, url.quote) : uri;
+  return { start: url.valueStart, end: url.valueEnd, text };
+}
+
+function rebased({ url, valueStart, valueEnd, quote }: CssUrl | CssImport, source: Source): Edit | undefined {
+  const moved = source.rebase(url);
+  if (moved === url) return undefined;
+  return { start: valueStart, end: valueEnd, text: escapeCssUrl(moved, quote) };
+}

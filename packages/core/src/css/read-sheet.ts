@@ -1,0 +1,30 @@
+import type { Resolution } from '../resolution.js';
+import type { Source } from '../source.js';
+import type { Task } from '../task.js';
+import { decodeText } from '../text/decode.js';
+import { compileLess } from './less.js';
+
+export interface Sheet {
+  /** Plain CSS, with no `@charset`. */
+  css: string;
+  source: Source;
+  /** The fallback for the sheets that it imports. */
+  encoding: string;
+}
+
+export interface ReadSheetOptions {
+  /** The encoding of the referrer, if it declares one. */
+  encoding?: string;
+  /** Compile it as LESS whatever its name. */
+  less?: boolean;
+}
+
+/** Decodes a loaded sheet, and compiles it if it is LESS. */
+export function* readSheet(resolution: Resolution, options: ReadSheetOptions = {}): Task<Sheet> {
+  const { asset } = resolution;
+  const { text, encoding } = decodeText(asset, 'css', options.encoding);
+  const isLess = options.less || /\.less(?:$|\?)/i.test(asset.location);
+  const compiled = isLess ? yield* compileLess(text, resolution.enter(text)) : text;
+  const css = compiled.replace(/^@charset\s*(["'])[^"']*\1;/, '');
+  return { css, source: resolution.enter(css), encoding };
+}

@@ -1,0 +1,42 @@
+import { platform } from '#platform';
+import type { Asset } from './asset.js';
+import type { SharedOptions } from './options.js';
+
+/**
+ * The URIs made here hold no space, quote, bracket, `<`, `&` or backslash, so they are safe as they are in
+ * any attribute, `srcset`, CSS `url()` and JavaScript string.
+ */
+export function dataUriOf(
+  asset: Asset,
+  encoding: SharedOptions['encoding'] = 'base64',
+  type?: string,
+): string {
+  return asset.derive(type ? `${encoding} ${type}` : encoding, () => {
+    // XML is UTF-8 unless it says otherwise.
+    const { charset } = asset;
+    const needsCharset = charset && (charset !== 'utf-8' || (type ?? asset.type).startsWith('text/'));
+    const header = `data:${type ?? asset.type}${needsCharset ? `;charset=${charset}` : ''}`;
+    const base64 = `${header};base64,${platform.base64(asset.bytes)}`;
+    if (encoding === 'base64' || (type ?? asset.type) !== 'image/svg+xml') return base64;
+    const escaped = `${header},${percentEncode(asset.bytes)}`;
+    return escaped.length < base64.length ? escaped : base64;
+  });
+}
+
+export function dataUriOfText(text: string, type: string): string {
+  return `data:${type};charset=utf-8;base64,${platform.base64(platform.bytesOf(text))}`;
+}
+
+// Not `,`, which ends a `srcset` candidate, nor `*`, which could end a comment.
+const spellings = Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  return /[\w./:;=+!~@-]/.test(character)
+    ? character
+    : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+});
+
+function percentEncode(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) text += spellings[byte];
+  return text;
+}

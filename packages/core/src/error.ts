@@ -1,0 +1,67 @@
+export type ErrorCode =
+  | 'NOT_FOUND'
+  | 'NOT_A_FILE'
+  | 'UNREADABLE'
+  | 'AMBIGUOUS'
+  | 'BAD_REFERENCE'
+  | 'NOT_ALLOWED'
+  | 'REMOTE_FAILED'
+  | 'WRONG_TYPE'
+  | 'INTEGRITY'
+  | 'HOOK_FAILED'
+  | 'SYNTAX'
+  | 'CYCLE'
+  | 'LIMIT'
+  | 'ASYNC_IN_SYNC'
+  | 'MISSING_TOOL'
+  | 'BAD_OPTION'
+  | 'UNKNOWN_OPTION'
+  | 'DYNAMIC_REFERENCE'
+  | 'INEXACT'
+  | 'CSP';
+
+export interface ErrorDetails {
+  /** The reference as the document spells it. */
+  reference?: string;
+  file?: string;
+  line?: number;
+  column?: number;
+  /** What to do about it. */
+  hint?: string;
+  cause?: unknown;
+  /** For `CSP`: the sources that the policy lacks, by directive. */
+  sources?: Record<string, string[]>;
+}
+
+/** Every error and warning. It reads `file:line:column: reason. Hint.` */
+export class InlineError extends Error {
+  override readonly name = 'InlineError';
+  readonly code: ErrorCode;
+  /** The message without its place and hint. */
+  readonly reason: string;
+  declare readonly reference?: string;
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
+  declare readonly hint?: string;
+  declare readonly sources?: Record<string, string[]>;
+
+  constructor(code: ErrorCode, reason: string, { cause, ...details }: ErrorDetails = {}) {
+    const { file, line, column, hint } = details;
+    const place = line === undefined ? file : `${file ?? '<input>'}:${line}:${column ?? 1}`;
+    const message = `${place ? `${place}: ` : ''}${reason}${hint ? `. ${hint}.` : ''}`;
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.reason = reason;
+    Object.assign(this, details);
+  }
+
+  toJSON(): object {
+    const { code, message, reason, reference, file, line, column, hint, sources } = this;
+    return { code, message, reason, reference, file, line, column, hint, sources };
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,32 @@
+import { InlineError } from './error.js';
+
+export interface Limits {
+  /** Bytes of one asset, after unpacking. */
+  assetBytes: number;
+  /** Bytes added to one document. */
+  outputBytes: number;
+  /** How deep imports, includes and frames may nest. */
+  depth: number;
+  /** How deep elements may nest. */
+  elementDepth: number;
+  /** How many sheets, includes, frames, rules or substitutions one document may expand to. */
+  expansion: number;
+  /** Milliseconds for one remote asset. */
+  requestTime: number;
+}
+
+export const defaultLimits: Readonly<Limits> = {
+  assetBytes: 256 * 2 ** 20,
+  // A JavaScript string ends just short of 512 MiB.
+  outputBytes: 480 * 2 ** 20,
+  depth: 128,
+  elementDepth: 100_000,
+  expansion: 100_000,
+  requestTime: 30_000,
+};
+
+export function limitError(name: keyof Limits, limits: Limits, subject: string): InlineError {
+  return new InlineError('LIMIT', `${subject} is past the ${name} limit of ${limits[name]}`, {
+    hint: `Raise limits.${name} if that is intended`,
+  });
+}

@@ -1,0 +1,62 @@
+import { platform } from '#platform';
+import { InlineError } from './error.js';
+import { hasScheme, isRemote, type Reference } from './reference.js';
+
+/** What the references of one source are resolved against. */
+export interface Bases {
+  base: URL;
+  /** More bases for relative references, tried when the file is not under `base`. */
+  fallbacks: URL[];
+  root: URL;
+  /** With a `root` from the user, `/x` never means the path on disk. */
+  rootIsGiven: boolean;
+}
+
+export function folderUrl(location: string | URL): URL {
+  const url = new URL(platform.urlOf(String(location)));
+  if (!url.pathname.endsWith('/')) url.pathname += '/';
+  return url;
+}
+
+/** The URL that a browser would ask for, if the root folder were served. */
+export function resolveUrl(url: string, { base, root }: Bases): URL {
+  try {
+    if (base.protocol !== 'file:') return new URL(url, base);
+    if (/^[/\\]{2}/.test(url)) return new URL(`https:${url}`);
+    if (/^[/\\]/.test(url)) return new URL(`.${url}`, root);
+    return platform.isAbsolutePath(url) ? platform.urlOf(url) : new URL(url, base);
+  } catch (cause) {
+    throw new InlineError('BAD_REFERENCE', 'it is not a valid URL', { cause });
+  }
+}
+
+/** Where else to look when there is nothing at a reference's URL, in order. */
+export function alternativesTo({ url, isPath }: Reference, first: URL, bases: Bases): URL[] {
+  if (bases.base.protocol !== 'file:' || hasScheme(url)) return [];
+  // A server on a port of its own may well not speak TLS.
+  if (isRemote(first)) return first.port && /^[/\\]{2}/.test(url) ? [new URL(`http:${url}`)] : [];
+
+  // Other inliners take references for file names, and so do the programs written for them.
+  const spellings = isPath ? [escapePath(url)] : /[%?#]/.test(url) ? [url, escapePath(url)] : [url];
+  const alternatives = spellings.flatMap((spelling) => {
+    if (!/^[/\\]/.test(spelling))
+      return [bases.base, ...bases.fallbacks].map((base) => new URL(spelling, base));
+    const underRoot = resolveUrl(spelling, bases);
+    return bases.rootIsGiven ? [underRoot] : [underRoot, new URL(spelling, bases.base)];
+  });
+  return alternatives.filter((alternative) => alternative.href !== first.href);
+}
+
+export function escapePath(path: string): string {
+  return path.replace(/[%?#]/g, encodeURIComponent);
+}
+
+/** The file name in a URL, unescaped. */
+export function fileNameOf(url: URL): string {
+  const name = url.pathname.slice(url.pathname.lastIndexOf('/') + 1);
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InlineError } from '../error.js';
+
+export function urlOf(location: string, paths: path.PlatformPath = path): URL {
+  // A scheme of one letter is a Windows drive.
+  if (/^[a-z][a-z\d+.-]+:/i.test(location) && URL.canParse(location)) return new URL(location);
+  return pathToFileURL(location, { windows: paths.sep === '\\' });
+}
+
+export function locationOf(url: URL, paths: path.PlatformPath = path): string {
+  if (url.protocol !== 'file:') return url.href.replace(/#.*/, '');
+  const windows = paths.sep === '\\';
+  const { pathname } = url;
+  if (!windows && !url.host && !pathname.includes('%')) return pathname;
+  if (/%(?:2f|5c|00)/i.test(pathname)) {
+    throw new InlineError('NOT_ALLOWED', 'a file name cannot hold an encoded separator or NUL');
+  }
+  try {
+    // A browser keeps a % that starts no escape.
+    return fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'), { windows });
+  } catch (cause) {
+    throw new InlineError('BAD_REFERENCE', 'it names no file on this computer', { cause });
+  }
+}
+
+export function isInside(file: string, folder: string, paths: path.PlatformPath = path): boolean {
+  const [inner, outer] = paths.sep === '\\' ? [file.toLowerCase(), folder.toLowerCase()] : [file, folder];
+  return inner === outer || inner.startsWith(outer.endsWith(paths.sep) ? outer : outer + paths.sep);
+}

@@ -1,0 +1,54 @@
+import { platform } from '#platform';
+import type { Asset } from './asset.js';
+import { BoundedCache } from './bounded-cache.js';
+import { checkOptions, type OptionRule } from './check-options.js';
+import type { InlineError } from './error.js';
+import { defaultLimits, type Limits } from './limits.js';
+import { type SharedOptions, sharedOptionRules } from './options.js';
+import type { CachedAsset, Download } from './platform.js';
+import { type DocumentInfo, Run } from './run.js';
+import { Selection } from './selection.js';
+import { Source } from './source.js';
+
+/** Bytes of assets to keep between documents. Their encoded forms come on top. */
+const cacheBudget = 64 * 2 ** 20;
+
+/** Options and cache, for any number of documents. */
+export class Resolver {
+  readonly options: SharedOptions;
+  readonly limits: Limits;
+  /** @internal */
+  readonly optionWarnings: InlineError[];
+  /** @internal */
+  readonly selection: Selection;
+  /** @internal */
+  readonly cache = new BoundedCache<CachedAsset>(cacheBudget);
+  /** @internal What `hooks.transform` made of each cached asset. */
+  readonly transformed = new WeakMap<Asset, Asset>();
+  #download: Download | undefined;
+
+  /** `ownRules` describes the options that the caller adds to the shared ones. */
+  constructor(options: SharedOptions = {}, ownRules?: Record<string, OptionRule>) {
+    this.optionWarnings = checkOptions(
+      options,
+      ownRules ? { ...sharedOptionRules, ...ownRules } : sharedOptionRules,
+    );
+    this.options = options;
+    this.limits = { ...defaultLimits };
+    for (const name of Object.keys(defaultLimits) as Array<keyof Limits>) {
+      this.limits[name] = options.limits?.[name] ?? defaultLimits[name];
+    }
+    this.selection = new Selection(options);
+  }
+
+  /** Starts on one document. Touches no file until something is loaded. */
+  open(document: DocumentInfo = {}): Source {
+    return Source.of(new Run(this, document));
+  }
+
+  /** @internal */
+  get download(): Download {
+    const { remote, headers } = this.options;
+    return (this.#download ??= platform.createDownload({ remote, headers, limits: this.limits }));
+  }
+}
