@@ -2,6 +2,7 @@ export type ErrorCode =
   | 'NOT_FOUND'
   | 'NOT_A_FILE'
   | 'UNREADABLE'
+  | 'UNWRITABLE'
   | 'AMBIGUOUS'
   | 'BAD_REFERENCE'
   | 'NOT_ALLOWED'

@@ -1,0 +1,68 @@
+import type { Command } from '../command.js';
+import { commaList, namedValue, oneOf } from '../flag-values.js';
+import { outputFlags, runJob } from '../run-job.js';
+import { sharedFlags } from '../shared-flags.js';
+
+function readSkipped(text: string, earlier: unknown): object {
+  return { ...(earlier as object), ...Object.fromEntries(commaList(text).map((name) => [name, false])) };
+}
+
+function attributeOf(tag: 'script' | 'style'): (text: string, earlier: unknown) => object {
+  return (text, earlier) => {
+    const attributes = earlier as Record<string, object> | undefined;
+    return { ...attributes, [tag]: namedValue()(text.includes('=') ? text : `${text}=`, attributes?.[tag]) };
+  };
+}
+
+export const command: Command = {
+  usage: '<input…> [flags]',
+  description: `Puts the sheets, scripts, images, fonts and frames that a page or sheet refers to into it.
+    An input is a file, a folder, a glob, a URL, or - for standard input.`,
+  examples: [
+    'inlinery assets site/index.html -o page.html',
+    'inlinery assets site -o dist --max-size 100kB',
+    'inlinery assets fonts.css --only font --search vendor > embedded.css',
+  ],
+  flags: {
+    'Input and output': [
+      ...outputFlags,
+      {
+        name: 'syntax',
+        value: '<html|css>',
+        read: oneOf('html', 'css'),
+        help: 'What the input is (default: by its name, else its content)',
+      },
+    ],
+    ...sharedFlags,
+    Pages: [
+      {
+        name: 'skip',
+        value: '<transform>',
+        option: 'transforms',
+        read: readSkipped,
+        help: 'Turn off one kind of element, such as script or favicon',
+      },
+      {
+        name: 'style-position',
+        value: '<place>',
+        read: oneOf('original', 'head-start', 'head-end'),
+        help: 'Where inlined sheets go: original (default), head-start or head-end',
+      },
+      {
+        name: 'script-attribute',
+        value: '<name=value>',
+        option: 'attributes',
+        read: attributeOf('script'),
+        help: 'Add this to inlined scripts',
+      },
+      {
+        name: 'style-attribute',
+        value: '<name=value>',
+        option: 'attributes',
+        read: attributeOf('style'),
+        help: 'Add this to inlined sheets',
+      },
+    ],
+  },
+  run: (invocation) => runJob('assets', invocation),
+};

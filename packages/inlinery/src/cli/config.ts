@@ -1,0 +1,67 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { accepts, readDocument } from '@inlinery/core';
+import { explain, fs } from '../files/fs.js';
+import { type Flag, optionOf, type Options, usageError } from './command.js';
+import { commands } from './commands.js';
+
+const configNames = [
+  'inlinery.config.js',
+  'inlinery.config.mjs',
+  'inlinery.config.cjs',
+  'inlinery.config.json',
+];
+
+/** The config file in the process's folder. */
+export function findConfig(): string | undefined {
+  return configNames.find((name) => fs.existsSync(name));
+}
+
+/** A file's options for one command: those at its top level, then those under the command's name. */
+export async function readConfig(file: string, command: string, flags: Flag[]): Promise<Options> {
+  const config = await load(file);
+  const shared = Object.entries(config).filter(
+    ([name, value]) => name !== '$schema' && !(Object.hasOwn(commands, name) && accepts.object.test(value)),
+  );
+  const own = accepts.object.test(config[command]) ? (config[command] as Options) : {};
+  const options = mergeOptions(Object.fromEntries(shared), own);
+
+  const folder = path.dirname(file);
+  const locate = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(locate);
+    const isRelative = typeof value === 'string' && !path.isAbsolute(value) && !/^\w\w+:|^-$/.test(value);
+    return isRelative ? path.join(folder, value) : value;
+  };
+  for (const option of flags.filter(({ isPath }) => isPath).map(optionOf)) {
+    if (option in options) options[option] = locate(options[option]);
+  }
+  return options;
+}
+
+async function load(file: string): Promise<Options> {
+  let config: unknown;
+  try {
+    const bytes = fs.readFileSync(file);
+    config = /\.[cm]?[jt]s$/i.test(file)
+      ? await moduleValue(file)
+      : JSON.parse(readDocument(bytes, 'text').text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw usageError(`Cannot load ${file}: ${explain(error)}`);
+  }
+  if (!accepts.object.test(config))
+    throw usageError(`${file} must hold, or export as its default, an object of options`);
+  return config as Options;
+}
+
+async function moduleValue(file: string): Promise<unknown> {
+  return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
+}
+
+/** Objects are merged member by member. Any other value replaces the earlier one. */
+export function mergeOptions(earlier: Options, later: Options): Options {
+  const merge = ([name, value]: [string, unknown]): [string, unknown] => {
+    const areObjects = accepts.object.test(value) && accepts.object.test(earlier[name]);
+    return [name, areObjects ? mergeOptions(earlier[name] as Options, value as Options) : value];
+  };
+  return { ...earlier, ...Object.fromEntries(Object.entries(later).map(merge)) };
+}

@@ -1,0 +1,49 @@
+import { nearestName } from '@inlinery/core';
+import { type Command, type Flag, type Invocation, type Options, usageError } from './command.js';
+import { commands } from './commands.js';
+import { findConfig, mergeOptions, readConfig } from './config.js';
+import { parseFlags } from './parse-flags.js';
+
+const generalFlags: Flag[] = [
+  {
+    name: 'config',
+    short: 'c',
+    value: '<file>',
+    help: 'Options and hooks (default: inlinery.config.js, .mjs, .cjs or .json in this folder)',
+  },
+  { name: 'no-config', help: 'Read no config file' },
+  { name: 'help', short: 'h', help: 'Show this help' },
+];
+
+export async function loadCommand(name: string): Promise<Command> {
+  if (Object.hasOwn(commands, name)) return (await commands[name].load()).command;
+  const nearest = nearestName(name, Object.keys(commands));
+  const hint = nearest
+    ? `Use "inlinery ${nearest}" if that is what you meant`
+    : `The commands are ${Object.keys(commands).join(', ')}`;
+  throw usageError(
+    name.startsWith('-') ? `Give a command before ${name}` : `Unknown command "${name}"`,
+    hint,
+  );
+}
+
+export function flagsOf(command: Command): Command['flags'] {
+  return { ...command.flags, General: generalFlags };
+}
+
+/** Puts together what a command line asks for: the config file, then `--options-file`, then the flags. */
+export async function readInvocation(command: Command, argv: string[]): Promise<Invocation> {
+  const [name, ...args] = argv;
+  const flags = Object.values(flagsOf(command)).flat();
+  const parsed = parseFlags(args, flags);
+  const { config = findConfig(), noConfig, optionsFile, ...given } = parsed.options;
+
+  let options: Options = {};
+  for (const file of [noConfig ? undefined : config, optionsFile]) {
+    if (typeof file === 'string') options = mergeOptions(options, await readConfig(file, name, flags));
+  }
+  // A destination on the command line replaces the config file's, of either kind.
+  if (given.inPlace) delete options.output;
+  if (given.output) delete options.inPlace;
+  return { inputs: parsed.inputs, options: mergeOptions(options, given), argv };
+}

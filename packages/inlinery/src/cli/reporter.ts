@@ -1,0 +1,67 @@
+import type { FileResult } from '../files/file-inliner.js';
+import { describeFailure, describeFile, describeLeft, describeTotals, plural } from '../files/summary.js';
+import { say, writeMessage } from './standard-streams.js';
+
+export type Verbosity = 'all' | 'problems' | 'nothing';
+
+const barWidth = 24;
+/** Milliseconds between two drawings of the bar. */
+const barInterval = 80;
+
+/** Tells on standard error how one run over some documents goes. */
+export class Reporter {
+  readonly #total: number;
+  readonly #verbosity: Verbosity;
+  readonly #hasBar: boolean;
+  /** A fault in a shared sheet or in the options comes with every document, and is told once. */
+  readonly #told = new Set<string>();
+  #done = 0;
+  #drawnAt = 0;
+
+  constructor(total: number, verbosity: Verbosity) {
+    this.#total = total;
+    this.#verbosity = verbosity;
+    this.#hasBar = total > 1 && verbosity === 'all' && process.stderr.isTTY && process.env.TERM !== 'dumb';
+  }
+
+  add(result: FileResult): void {
+    this.#done++;
+    for (const { message } of result.warnings) this.problem(`warning: ${message}`);
+    if (result.error) this.problem(`error: ${describeFailure(result.error, result.input)}`);
+    else if (!this.#hasBar) this.note(describeFile(result));
+    if (this.#hasBar && Date.now() - this.#drawnAt >= barInterval) this.#draw();
+  }
+
+  finish(results: FileResult[]): void {
+    const finished = results.filter(({ error }) => !error);
+    if (results.length > 1) {
+      const failed = results.length - finished.length;
+      const changed = finished.filter((result) => result.changed).length;
+      const counts = `${plural(results.length, 'file')}, ${changed} changed${failed ? `, ${failed} failed` : ''}`;
+      this.note(finished.length ? `${counts}: ${describeTotals(finished)}` : counts);
+    }
+    for (const line of describeLeft(finished.flatMap(({ assets }) => assets))) this.note(line);
+  }
+
+  note(line: string): void {
+    if (this.#verbosity === 'all') this.#say(line);
+  }
+
+  problem(line: string): void {
+    if (this.#verbosity === 'nothing' || this.#told.has(line)) return;
+    this.#told.add(line);
+    this.#say(line);
+  }
+
+  #say(line: string): void {
+    if (this.#drawnAt) writeMessage('\r\x1b[K');
+    this.#drawnAt = 0;
+    say(line);
+  }
+
+  #draw(): void {
+    const filled = Math.round((barWidth * this.#done) / this.#total);
+    writeMessage(`\r${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${this.#done}/${this.#total}`);
+    this.#drawnAt = Date.now();
+  }
+}

@@ -1,0 +1,36 @@
+import type { Report } from '@inlinery/core';
+
+export type Syntax = 'html' | 'css' | 'text';
+
+export interface Origin {
+  from: string | undefined;
+  charset: string | undefined;
+  syntax: Syntax;
+}
+
+export type InlineText = (text: string, origin: Origin) => Promise<Report & { code: string }>;
+
+/** One way to inline, as the hosts that deal in files see it. */
+export interface Job {
+  /** What a folder stands for: the files of the first of these groups that it has any of. */
+  extensions: string[][];
+  /** The syntax of every input, where it does not depend on the file. */
+  syntax?: Syntax;
+  /** Loads the job's code, and checks the options. */
+  open(options: object): Promise<InlineText>;
+}
+
+const pages = ['.html', '.htm', '.xhtml'];
+
+export const jobs = {
+  assets: {
+    extensions: [pages, ['.css']],
+    async open(options) {
+      const inliner = (await import('../assets.js')).createAssetInliner(options);
+      return (text, { syntax, ...origin }) =>
+        syntax === 'css' ? inliner.inlineCss(text, origin) : inliner.inline(text, origin);
+    },
+  },
+} satisfies Record<string, Job>;
+
+export type JobName = keyof typeof jobs;

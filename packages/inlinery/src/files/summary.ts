@@ -1,0 +1,91 @@
+import path from 'node:path';
+import type { AssetKind, AssetRecord } from '@inlinery/core';
+import type { FileResult } from './file-inliner.js';
+
+const nouns: Record<AssetKind, string> = {
+  style: 'sheet',
+  script: 'script',
+  image: 'image',
+  font: 'font',
+  media: 'media file',
+  document: 'document',
+  other: 'other file',
+};
+
+/** References to name for each reason. */
+const examples = 3;
+
+/** How many references of each kind were inlined. */
+export type Counts = Record<AssetKind, number>;
+
+export function countInlined(assets: AssetRecord[]): Counts {
+  const counts: Counts = { style: 0, script: 0, image: 0, font: 0, media: 0, document: 0, other: 0 };
+  for (const { status, kind } of assets) if (status === 'inlined') counts[kind]++;
+  return counts;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatSize(bytes: number): string {
+  if (bytes < 1000) return `${bytes} B`;
+  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Makes the paths in a message relative to the process's folder, and keeps a document from steering the terminal. */
+export function forDisplay(message: string): string {
+  const folder = process.cwd() + path.sep;
+  const relative = message.replaceAll(folder, (match, at: number) =>
+    at === 0 || /[\s"(]/.test(message[at - 1]) ? '' : match,
+  );
+  return relative.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd');
+}
+
+/** "inlined 1 sheet, 2 images; left 1; 1.2 kB → 30.4 kB" */
+export function describeTotals(results: FileResult[]): string {
+  const assets = results.flatMap((result) => result.assets);
+  const inlined = Object.entries(countInlined(assets))
+    .filter(([, count]) => count > 0)
+    .map(([kind, count]) => plural(count, nouns[kind as AssetKind]));
+  const left = assets.filter(({ status }) => status !== 'inlined').length;
+  const total = (size: 'bytesBefore' | 'bytesAfter'): string =>
+    formatSize(results.reduce((sum, result) => sum + result[size], 0));
+  const isChanged = results.some(({ changed }) => changed);
+  return [
+    inlined.length && `inlined ${inlined.join(', ')}`,
+    left && `left ${left}`,
+    isChanged ? `${total('bytesBefore')} → ${total('bytesAfter')}` : `unchanged, ${total('bytesBefore')}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** One line for a document. */
+export function describeFile(result: FileResult): string {
+  const { input, output } = result;
+  const name = input === '-' ? 'standard input' : input;
+  return `${name}${output && output !== input ? ` → ${output}` : ''}: ${describeTotals([result])}`;
+}
+
+/** One line for each reason that references were left for. */
+export function describeLeft(assets: AssetRecord[]): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const { status, reason = status, code, reference } of assets) {
+    if (status === 'inlined') continue;
+    const why = code ? `failed (${code.toLowerCase().replaceAll('_', ' ')})` : reason;
+    if (!byReason.has(why)) byReason.set(why, []);
+    byReason.get(why)?.push(reference);
+  }
+  return [...byReason].map(([why, references]) => {
+    const names = [...new Set(references)];
+    const shown = names.slice(0, examples).map((name) => (name.length > 80 ? `${name.slice(0, 79)}…` : name));
+    const more = names.length > examples ? ` and ${names.length - examples} more` : '';
+    return `  ${references.length} left, ${why}: ${shown.join(', ')}${more}`;
+  });
+}
+
+/** An error's message, which always says which document it is about. */
+export function describeFailure(error: Error, input: string): string {
+  return input === '-' || error.message.includes(input) ? error.message : `${input}: ${error.message}`;
+}
