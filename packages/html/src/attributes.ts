@@ -1,0 +1,68 @@
+import { decodeHTMLAttribute } from 'entities/decode';
+import type { Attributes, Node } from './node.js';
+
+/** The two sequences would end a `<noscript>` or a conditional comment around the element. */
+const UNSAFE = /[&"\r]|<(?=\/noscript)|(?<=--!?)>/gi;
+const UNSAFE_CHARACTERS = ['&', '"', '\r', '<', '>'];
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '"': '&quot;',
+  '\r': '&#13;',
+  '<': '&lt;',
+  '>': '&gt;',
+};
+
+/** A raw attribute value as a browser reads it. */
+export function decodeAttribute(raw: string): string {
+  const text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+  return text.includes('&') ? decodeHTMLAttribute(text) : text;
+}
+
+/** Text as a raw value that reads back the same between double quotes. */
+export function escapeAttribute(text: string): string {
+  // `includes` is memchr: on base64, five of them are many times faster than one regular expression.
+  if (!UNSAFE_CHARACTERS.some((character) => text.includes(character))) return text;
+  return text.replace(UNSAFE, (character) => ENTITIES[character]);
+}
+
+/** The key in `node.attrs` that a browser would take for this attribute. */
+export function attributeKey(node: Node, lowerCaseName: string): string | undefined {
+  const { attrs } = node;
+  for (const key in attrs) {
+    if (isNamed(key, lowerCaseName) && isSet(attrs[key])) return key;
+  }
+  return undefined;
+}
+
+/** The decoded value; '' for an attribute without one. */
+export function getAttribute(node: Node, lowerCaseName: string): string | undefined {
+  const key = attributeKey(node, lowerCaseName);
+  if (key === undefined) return undefined;
+  const value = node.attrs![key];
+  return value === true ? '' : decodeAttribute(String(value));
+}
+
+/** Sets an attribute to plain text. An existing one keeps its place and spelling. */
+export function setAttribute(node: Node, name: string, value: string): void {
+  const key = attributeKey(node, name.toLowerCase()) ?? name;
+  (node.attrs ??= {})[key] = escapeAttribute(value);
+}
+
+/** Removes an attribute in every spelling. */
+export function removeAttribute(node: Node, name: string): void {
+  const { attrs } = node;
+  const lowerCaseName = name.toLowerCase();
+  for (const key in attrs) {
+    if (isNamed(key, lowerCaseName)) delete attrs[key];
+  }
+}
+
+function isNamed(key: string, lowerCaseName: string): boolean {
+  return (
+    key === lowerCaseName || (key.length === lowerCaseName.length && key.toLowerCase() === lowerCaseName)
+  );
+}
+
+function isSet(value: Attributes[string] | null): boolean {
+  return value !== undefined && value !== false && value !== null;
+}

@@ -1,0 +1,111 @@
+/** Template syntaxes by name. `false` turns a default one off. */
+export type CodeBlockDelimiters = Record<string, { start: string; end: string } | false>;
+
+const DEFAULT_DELIMITERS: CodeBlockDelimiters = {
+  HBS: { start: '{{', end: '}}' },
+  HBSRaw: { start: '{{{', end: '}}}' },
+  HBSComment: { start: '{{!--', end: '--}}' },
+  EJS: { start: '<%', end: '%>' },
+  Liquid: { start: '{%', end: '%}' },
+  PHP: { start: '<?php', end: '?>' },
+  PHPEcho: { start: '<?=', end: '?>' },
+};
+
+const STRING = /"[^"]*"|'[^']*'/g;
+
+/** A set of template syntaxes, whose blocks are opaque wherever they stand. */
+export class CodeBlocks {
+  readonly #ends = new Map<string, string>();
+  readonly #starts: RegExp;
+
+  /** The delimiters are merged over Handlebars, EJS, Liquid/Jinja and PHP. `false` leaves none. */
+  constructor(delimiters: CodeBlockDelimiters | false = {}) {
+    for (const block of Object.values(delimiters && { ...DEFAULT_DELIMITERS, ...delimiters })) {
+      if (block && block.start && block.end) this.#ends.set(block.start, block.end);
+    }
+    const longestFirst = [...this.#ends.keys()].sort((a, b) => b.length - a.length);
+    const escaped = longestFirst.map((start) => start.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    this.#starts = new RegExp(escaped.join('|') || '(?!)', 'g');
+  }
+
+  /** Finds the blocks of one text, from left to right. */
+  scan(text: string): CodeScanner {
+    return new CodeScanner(text, this.#starts, this.#ends);
+  }
+
+  /** Changes the parts of a text that are not code. */
+  mapText(text: string, change: (part: string) => string): string {
+    const scanner = this.scan(text);
+    let result = '';
+    let done = 0;
+    for (let start = scanner.next(0); start < text.length;) {
+      const end = scanner.end();
+      if (end !== -1) {
+        result += change(text.slice(done, start)) + text.slice(start, end);
+        done = end;
+      }
+      start = scanner.next(Math.max(end, start + 1));
+    }
+    return result + change(text.slice(done));
+  }
+}
+
+export const defaultCodeBlocks = /* @__PURE__ */ new CodeBlocks();
+
+export class CodeScanner {
+  readonly #text: string;
+  readonly #starts: RegExp;
+  readonly #ends: Map<string, string>;
+  #start = -1;
+  #opener = '';
+  /** The last place found for each closing delimiter, so that unclosed blocks cost one search in all. */
+  #closers: Map<string, number> | undefined;
+
+  constructor(text: string, starts: RegExp, ends: Map<string, string>) {
+    this.#text = text;
+    this.#starts = starts;
+    this.#ends = ends;
+  }
+
+  /** The next opening delimiter at or after `from`, which must never decrease; past the text if none. */
+  next(from: number): number {
+    if (this.#start >= from) return this.#start;
+    this.#starts.lastIndex = from;
+    const match = this.#starts.exec(this.#text);
+    this.#opener = match ? match[0] : '';
+    return (this.#start = match ? match.index : this.#text.length + 1);
+  }
+
+  /** The end of the block that `next` found, or -1 if the delimiter is just text. */
+  end(): number {
+    const opener = this.#opener;
+    const closer = this.#ends.get(opener);
+    if (closer === undefined) return -1;
+    const from = this.#start + opener.length;
+    const close = this.#find(closer, from);
+    if (close === this.#text.length) return -1;
+    if (opener[0] === '<' || opener.endsWith('--')) return close + closer.length;
+
+    // Braces also occur in prose and scripts. Code neither opens twice nor closes an element.
+    const body = this.#text.slice(from, close);
+    if (body.includes(opener)) return -1;
+    if (body[0] !== '!' && body.includes('</') && body.replace(STRING, '').includes('</')) return -1;
+    return close + closer.length;
+  }
+
+  #find(closer: string, from: number): number {
+    this.#closers ??= new Map();
+    let found = this.#closers.get(closer) ?? -1;
+    if (found < from) {
+      found = this.#text.indexOf(closer, from);
+      if (found === -1) found = this.#text.length;
+      this.#closers.set(closer, found);
+    }
+    return found;
+  }
+}
+
+export function toCodeBlocks(option: CodeBlocks | CodeBlockDelimiters | false | undefined): CodeBlocks {
+  if (option === undefined) return defaultCodeBlocks;
+  return option instanceof CodeBlocks ? option : new CodeBlocks(option);
+}

@@ -1,0 +1,124 @@
+import { flagsOf, HEADING, SCOPE, SPECIAL, TABLE_PART } from './elements.js';
+import type { Content, Node, ParsedNode } from './node.js';
+
+/** What all elements of one name share while a document is parsed. */
+export interface Kind {
+  name: string;
+  flags: number;
+  /** The depth of the innermost open element of this name, or 0. */
+  depth: number;
+}
+
+/** The numbers are depths of the nearest open element of a sort, so that no tag has to search the stack. */
+export interface OpenElement {
+  node: ParsedNode;
+  kind: Kind;
+  depth: number;
+  /** The next element of the same name further out. */
+  outer: number;
+  scope: number;
+  special: number;
+  /** A special element that stops the search for an open list item. */
+  item: number;
+  heading: number;
+  /** A table, a part of one, or a template. */
+  table: number;
+  /** An element that is neither SVG nor MathML. */
+  html: number;
+  foreign: boolean;
+  childrenAreForeign: boolean;
+  /** Its end tag came while a block inside it was open. */
+  ended: boolean;
+}
+
+/** The parser's stack of open elements. Depth 0 is the document. */
+export class OpenElements {
+  readonly tree: Content = [];
+  readonly #kinds = new Map<string, Kind>();
+  readonly paragraph = this.kindOf('p');
+  current: OpenElement = {
+    node: { tag: undefined, attrs: undefined, content: this.tree },
+    kind: { name: '', flags: 0, depth: 0 },
+    depth: 0,
+    outer: 0,
+    scope: 0,
+    special: 0,
+    item: 0,
+    heading: 0,
+    table: 0,
+    html: 0,
+    foreign: false,
+    childrenAreForeign: false,
+    ended: false,
+  };
+  readonly #stack = [this.current];
+
+  kindOf(tag: string): Kind {
+    let kind = this.#kinds.get(tag);
+    if (!kind) {
+      const name = tag.toLowerCase();
+      kind = name === tag ? { name, flags: flagsOf(name), depth: 0 } : this.kindOf(name);
+      this.#kinds.set(tag, kind);
+    }
+    return kind;
+  }
+
+  depthOf(name: string): number {
+    return this.#kinds.get(name)?.depth ?? 0;
+  }
+
+  at(depth: number): OpenElement {
+    return this.#stack[depth];
+  }
+
+  append(item: Node | string): void {
+    const { node } = this.current;
+    if (node.content) node.content.push(item);
+    else node.content = [item];
+  }
+
+  push(node: ParsedNode, kind: Kind, foreign: boolean, holdsHtml: boolean): void {
+    const parent = this.current;
+    const depth = parent.depth + 1;
+    const { name } = kind;
+    const flags = holdsHtml ? SCOPE | SPECIAL : foreign ? 0 : kind.flags;
+    const isTable = flags & TABLE_PART || (flags & SCOPE && (name === 'table' || name === 'template'));
+    this.current = {
+      node,
+      kind,
+      depth,
+      outer: kind.depth,
+      scope: flags & SCOPE ? depth : parent.scope,
+      special: flags & SPECIAL ? depth : parent.special,
+      item: flags & SPECIAL && name !== 'div' && name !== 'p' && name !== 'address' ? depth : parent.item,
+      heading: flags & HEADING ? depth : parent.heading,
+      table: isTable ? depth : parent.table,
+      html: foreign ? parent.html : depth,
+      foreign,
+      childrenAreForeign: foreign && !holdsHtml,
+      ended: false,
+    };
+    kind.depth = depth;
+    this.#stack.push(this.current);
+  }
+
+  pop(): void {
+    do {
+      const { kind, outer, depth } = this.#stack.pop()!;
+      if (kind.depth === depth) kind.depth = outer;
+      this.current = this.#stack[depth - 1];
+    } while (this.current.ended);
+  }
+
+  /** Closes the element at this depth and all inside it. */
+  popTo(depth: number): void {
+    while (this.current.depth >= depth) this.pop();
+  }
+
+  /** Closes an element as soon as those inside it are closed, as in `<b><p></b></p>`. */
+  closeLater(depth: number): void {
+    const element = this.#stack[depth];
+    element.ended = true;
+    element.kind.depth = element.outer;
+  }
+}

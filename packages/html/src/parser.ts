@@ -1,0 +1,219 @@
+import { type CodeBlockDelimiters, type CodeBlocks, type CodeScanner, toCodeBlocks } from './code-blocks.js';
+import type { Attributes, AttributeSource, Content, ElementSource } from './node.js';
+import { rawTextEnd } from './raw-text.js';
+import { TreeBuilder } from './tree-builder.js';
+
+export interface ParserOptions {
+  /** Template syntaxes whose blocks are opaque in text, tags and attribute values. */
+  codeBlocks?: CodeBlocks | CodeBlockDelimiters | false;
+  /** No element is void or closed by implication, and `/>` closes any. */
+  xmlMode?: boolean;
+}
+
+/** Parses HTML into a PostHTML tree that `render` turns back into the same text. */
+export function parser(html: string, options?: ParserOptions): Content {
+  // Hosts hand PostHTML a Buffer as readily as a string.
+  return new Parser(String(html), toCodeBlocks(options?.codeBlocks), options?.xmlMode === true).parse();
+}
+
+const BANG = 0x21;
+const DOUBLE_QUOTE = 0x22;
+const SINGLE_QUOTE = 0x27;
+const SLASH = 0x2f;
+const EQUALS = 0x3d;
+const GREATER_THAN = 0x3e;
+const QUESTION_MARK = 0x3f;
+const COMMENT_END = /--!?>/g;
+
+function isSpace(code: number): boolean {
+  return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c);
+}
+
+function isLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+}
+
+class Parser {
+  readonly #html: string;
+  readonly #codeBlocks: CodeBlocks;
+  readonly #code: CodeScanner;
+  readonly #builder: TreeBuilder;
+  /** All before this offset is in the tree. */
+  #done = 0;
+
+  constructor(html: string, codeBlocks: CodeBlocks, xmlMode: boolean) {
+    this.#html = html;
+    this.#codeBlocks = codeBlocks;
+    this.#code = codeBlocks.scan(html);
+    this.#builder = new TreeBuilder(xmlMode);
+  }
+
+  parse(): Content {
+    const html = this.#html;
+    let position = 0;
+    let markup = -1;
+    while (position < html.length) {
+      if (markup < position) markup = html.indexOf('<', position);
+      if (markup === -1) break;
+      const code = this.#code.next(position);
+      const codeEnd = code <= markup ? this.#code.end() : -1;
+      if (codeEnd !== -1) position = codeEnd;
+      else position = code < markup ? code + 1 : this.#readMarkup(markup);
+    }
+    this.#flushText(html.length);
+    return this.#builder.tree;
+  }
+
+  #flushText(end: number): void {
+    if (end > this.#done) this.#builder.text(this.#html.slice(this.#done, end));
+    this.#done = end;
+  }
+
+  /** Reads what starts with the `<` at `start`, and returns where to go on. */
+  #readMarkup(start: number): number {
+    const html = this.#html;
+    const next = html.charCodeAt(start + 1);
+    if (isLetter(next)) return this.#readStartTag(start);
+    if (next === SLASH && isLetter(html.charCodeAt(start + 2))) return this.#readEndTag(start);
+    if (next !== BANG && next !== SLASH && next !== QUESTION_MARK) return start + 1;
+
+    this.#flushText(start);
+    this.#done = this.#declarationEnd(start);
+    this.#builder.declaration(html.slice(start, this.#done));
+    return this.#done;
+  }
+
+  #declarationEnd(start: number): number {
+    const html = this.#html;
+    if (html.startsWith('<!--', start) && !/^-?>/.test(html.slice(start + 4, start + 6))) {
+      COMMENT_END.lastIndex = start + 4;
+      return COMMENT_END.test(html) ? COMMENT_END.lastIndex : html.length;
+    }
+    const closer = this.#builder.allowsCdata && html.startsWith('<![CDATA[', start) ? ']]>' : '>';
+    const close = html.indexOf(closer, start);
+    return close === -1 ? html.length : close + closer.length;
+  }
+
+  #readStartTag(start: number): number {
+    const html = this.#html;
+    const source = this.#readTag(start, start + 1);
+    if (!source) return html.length;
+    this.#flushText(start);
+    this.#done = source.end;
+    const rawTextName = this.#builder.startTag(source, source.attributes && toObject(source.attributes));
+    return rawTextName === undefined ? source.end : rawTextEnd(html, source.end, rawTextName);
+  }
+
+  #readEndTag(start: number): number {
+    const html = this.#html;
+    const source = this.#readTag(start, start + 2);
+    if (!source) return html.length;
+    this.#flushText(start);
+    this.#builder.endTag(source.tag, html.slice(start, source.end));
+    return (this.#done = source.end);
+  }
+
+  /** Returns nothing for a tag that the end of the input cuts off. */
+  #readTag(start: number, nameStart: number): ElementSource | undefined {
+    const html = this.#html;
+    let position = this.#wordEnd(nameStart, SLASH, SLASH);
+    const tag = html.slice(nameStart, position);
+    let attributes: AttributeSource[] | undefined;
+    let hasSlash = false;
+    while (position < html.length) {
+      const code = html.charCodeAt(position);
+      if (code === GREATER_THAN) {
+        const end = position + 1;
+        const codeBlocks = this.#codeBlocks;
+        return { html, codeBlocks, tag, start, end, attributes, endTag: '', hasSlash, selfClosed: false };
+      }
+      hasSlash = code === SLASH;
+      if (hasSlash || isSpace(code)) {
+        position++;
+        continue;
+      }
+      const attribute = this.#readAttribute(position);
+      if (attributes) attributes.push(attribute);
+      else attributes = [attribute];
+      position = attribute.end;
+    }
+    return undefined;
+  }
+
+  #readAttribute(start: number): AttributeSource {
+    const html = this.#html;
+    const nameEnd = this.#wordEnd(html.charCodeAt(start) === EQUALS ? start + 1 : start, SLASH, EQUALS);
+    const name = html.slice(start, nameEnd);
+    let position = this.#skipSpace(nameEnd);
+    if (html.charCodeAt(position) !== EQUALS) return { name, value: '', start, valueStart: -1, end: nameEnd };
+
+    position = this.#skipSpace(position + 1);
+    const quote = html.charCodeAt(position);
+    if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) {
+      const end = this.#wordEnd(position, GREATER_THAN, GREATER_THAN);
+      return { name, value: html.slice(position, end), start, valueStart: position, end };
+    }
+    const valueStart = position + 1;
+    const close = this.#closingQuote(valueStart, quote === DOUBLE_QUOTE ? '"' : "'");
+    return { name, value: html.slice(valueStart, close), start, valueStart, end: close + 1 };
+  }
+
+  #closingQuote(from: number, quote: string): number {
+    const html = this.#html;
+    let close = html.indexOf(quote, from);
+    let position = from;
+    for (let code; close !== -1 && (code = this.#code.next(position)) < close;) {
+      const end = this.#code.end();
+      if (end > close && !quotesAreCode(html.slice(code, end), quote)) break;
+      position = Math.max(end, code + 1);
+      if (position > close) close = html.indexOf(quote, position);
+    }
+    return close === -1 ? html.length : close;
+  }
+
+  /** The next white space, `>` or given character outside template code. */
+  #wordEnd(from: number, stop: number, otherStop: number): number {
+    const html = this.#html;
+    let codeStart = this.#code.next(from);
+    let position = from;
+    while (position < html.length) {
+      if (position === codeStart) {
+        position = Math.max(this.#code.end(), position + 1);
+        codeStart = this.#code.next(position);
+        continue;
+      }
+      const code = html.charCodeAt(position);
+      if (
+        code <= GREATER_THAN &&
+        (code === GREATER_THAN || code === stop || code === otherStop || isSpace(code))
+      ) {
+        break;
+      }
+      position++;
+    }
+    return position;
+  }
+
+  #skipSpace(from: number): number {
+    let position = from;
+    while (isSpace(this.#html.charCodeAt(position))) position++;
+    return position;
+  }
+}
+
+/** Tells `href="{{url "a"}}"` from `data-open="{{" data-close="}}"`. */
+function quotesAreCode(block: string, quote: string): boolean {
+  return block.split(quote).length % 2 === 1 && !/^[^\w\s"']+["'][\s>]/.test(block);
+}
+
+function toObject(attributes: AttributeSource[]): Attributes {
+  const attrs: Attributes = {};
+  for (const { name, value } of attributes) {
+    if (attrs[name] === undefined) attrs[name] = value;
+    // Names such as `constructor` and `__proto__` are inherited, not repeated.
+    else if (!Object.hasOwn(attrs, name)) {
+      Object.defineProperty(attrs, name, { value, enumerable: true, writable: true, configurable: true });
+    }
+  }
+  return attrs;
+}
