@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.{js,ts}', 'test/**/*.test.{js,ts}'],
     exclude: ['**/node_modules/**', 'test/fixtures/**'],
+    globalSetup: ['test/support/global-setup.js'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,0 +1,97 @@
+import type { Comparison, Difference, Note, Size } from './findings.js';
+
+/** A heading, and the lines under it. */
+export interface Section {
+  title: string;
+  lines: string[];
+  /** Whether it counts against the result. */
+  counts: boolean;
+}
+
+const titles: Record<Difference['kind'] | Note['kind'], string> = {
+  request: 'Requests that the result still makes',
+  error: 'New script errors',
+  text: 'Text that differs (- original, + result)',
+  pixels: 'Pixels that differ',
+  structure: 'Elements that differ',
+  style: 'Styles that differ (original → result)',
+  missing: 'Not counted: files that the original lacks too (is the root right?)',
+  remote: 'Not counted: requests to other hosts that both make',
+  unstable: 'Not counted: pixels that change between loads of the original',
+};
+
+const maxLines = 20;
+const maxLineLength = 400;
+
+/** The findings as plain text, without a final line break. */
+export function formatComparison(comparison: Comparison): string {
+  const sections = sectionsOf(comparison).map(({ title, lines }) => {
+    const shown = lines.slice(0, maxLines);
+    if (lines.length > maxLines) shown.push(`… and ${lines.length - maxLines} more`);
+    return [`${title}:`, ...shown].join('\n  ');
+  });
+  return [verdictOf(comparison), ...sections].join('\n\n');
+}
+
+export function verdictOf({ mode, same, original, result }: Comparison): string {
+  if (!same) return `${result.name} differs from ${original.name}.`;
+  return mode === 'styles'
+    ? `${result.name} matches ${original.name}: every element has the same styles for every reader.`
+    : `${result.name} matches ${original.name}: no requests, no new errors, the same text and pixels.`;
+}
+
+export function sectionsOf({ differences, notes }: Comparison): Section[] {
+  const sections = new Map<string, Section>();
+  for (const [index, finding] of [...differences, ...notes].entries()) {
+    const title = titles[finding.kind];
+    const section = sections.get(title) ?? { title, lines: [], counts: index < differences.length };
+    for (const line of linesOf(finding)) section.lines.push(printable(line));
+    sections.set(title, section);
+  }
+  return [...sections.values()];
+}
+
+function linesOf(finding: Difference | Note): string[] {
+  switch (finding.kind) {
+    case 'request':
+    case 'missing':
+    case 'remote':
+      return [finding.url];
+    case 'error':
+      return [finding.message];
+    case 'text':
+      return [...finding.original.map((line) => `- ${line}`), ...finding.result.map((line) => `+ ${line}`)];
+    case 'pixels': {
+      const [before, after] = [finding.original, finding.result].map(dimensions);
+      const where = before === after ? ` of ${before}` : `; the page was ${before} and is ${after}`;
+      return [finding.count.toLocaleString('en') + where];
+    }
+    case 'unstable':
+      return [finding.count.toLocaleString('en')];
+    case 'structure':
+      return [
+        `the original has ${finding.original ?? 'nothing'} where the result has ${finding.result ?? 'nothing'}`,
+      ];
+    case 'style': {
+      const { element, property, original, result, readers } = finding;
+      const steps = element.split(' > ');
+      const place = steps.length > 4 ? `… > ${steps.slice(-4).join(' > ')}` : element;
+      return [
+        `${place} { ${property}: ${clip(original, 60)} → ${clip(result, 60)} } for ${readers.join(', ')}`,
+      ];
+    }
+  }
+}
+
+function dimensions({ width, height }: Size): string {
+  return `${width} × ${height}`;
+}
+
+/** A page's text must not steer the terminal. */
+function printable(line: string): string {
+  return clip(line, maxLineLength).replace(/[\0-\x1f\x7f-\x9f]+/g, ' ');
+}
+
+function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}

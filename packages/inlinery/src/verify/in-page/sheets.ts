@@ -1,0 +1,87 @@
+/** Whether a rule names `::before` or `::after`. If none does, they only inherit, and need not be read. */
+export function hasPseudoElementRules(): boolean {
+  const sheets = [...document.styleSheets];
+  for (const sheet of sheets) {
+    try {
+      for (const rule of sheet.cssRules) {
+        if (rule instanceof CSSImportRule && rule.styleSheet) sheets.push(rule.styleSheet);
+        if (/::(?:before|after)/.test(rule.cssText)) return true;
+      }
+    } catch {
+      // A sheet that failed to load has no rules, and throws when asked for them.
+    }
+  }
+  return false;
+}
+
+export function dropSheets(): void {
+  for (const sheet of document.styleSheets) sheet.disabled = true;
+}
+
+/**
+ * Leaves the rules that style attributes could stand for. Selectors that test a state stay unless
+ * `dropStates` is set. Returns whether there are any.
+ */
+export function keepUnconditionalRules(dropStates: boolean): boolean {
+  const pseudoElement = /::/;
+  const state =
+    /:(?:hover|active|focus|visited|(?:any-)?link|target|checked|indeterminate|(?:user-)?(?:in)?valid|placeholder-shown|(?:popover-)?open|(?:in|out-of)-range|autofill)\b/;
+  const keptByAuthor = '[data-embed], [data-inline=ignore], [data-css-inline=ignore]';
+  const isAlways = (media: MediaList): boolean =>
+    media.length === 0 || [...media].some((query) => /^(?:only )?(?:all|screen)$/.test(query));
+  let hasStates = false;
+
+  const filterSelectors = (list: string): string => {
+    // With escapes and strings blanked, every comma, colon and bracket is syntax.
+    const syntax = list.replace(/\\[^]|"(?:\\[^]|[^"\\])*"/g, (text) => '_'.repeat(text.length));
+    const kept: string[] = [];
+    for (let index = 0, start = 0, depth = 0; index <= list.length; index++) {
+      if (syntax[index] === '(') depth++;
+      if (syntax[index] === ')') depth--;
+      if (index < list.length && (depth > 0 || syntax[index] !== ',')) continue;
+      const selector = syntax.slice(start, index);
+      const testsState = state.test(selector);
+      hasStates ||= testsState;
+      // This never matches, and leaves the specificity that nested rules take from the list.
+      const never = testsState && dropStates ? ':where(:not(*))' : '';
+      if (!pseudoElement.test(selector)) kept.push(list.slice(start, index) + never);
+      start = index + 1;
+    }
+    return kept.join(',') || ':not(*)';
+  };
+
+  const filterRules = (parent: CSSStyleSheet | CSSGroupingRule | CSSStyleRule): void => {
+    for (let index = parent.cssRules.length - 1; index >= 0; index--) {
+      const rule = parent.cssRules[index];
+      if (rule instanceof CSSStyleRule) {
+        rule.selectorText = filterSelectors(rule.selectorText);
+        filterRules(rule);
+      } else if (rule instanceof CSSLayerBlockRule) {
+        filterRules(rule);
+      } else if (rule instanceof CSSImportRule && isAlways(rule.media) && !rule.supportsText) {
+        if (rule.styleSheet) filterSheet(rule.styleSheet);
+      } else if (
+        !/^CSS(?:LayerStatementRule|NamespaceRule|NestedDeclarations)$/.test(rule.constructor.name)
+      ) {
+        parent.deleteRule(index);
+      }
+    }
+  };
+
+  const filterSheet = (sheet: CSSStyleSheet): void => {
+    try {
+      void sheet.cssRules;
+    } catch {
+      // It failed to load, so it has no rules.
+      return;
+    }
+    filterRules(sheet);
+  };
+
+  for (const sheet of document.styleSheets) {
+    const isKept = sheet.ownerNode instanceof Element && sheet.ownerNode.matches(keptByAuthor);
+    if (isKept || !isAlways(sheet.media)) sheet.disabled = true;
+    else filterSheet(sheet);
+  }
+  return hasStates;
+}

@@ -1,0 +1,121 @@
+import type { AssetRecord } from '@inlinery/core';
+import type { Comparison, Difference } from '../findings.js';
+import { type Section, sectionsOf, verdictOf } from '../format.js';
+import { type AssetRow, rowsOfDocument, rowsOfRecords } from './asset-rows.js';
+import { sheet } from './sheet.js';
+
+export interface ReportOptions {
+  /** What the inliner reported. Without it, the assets are read from the result itself, and have no names. */
+  assets?: readonly AssetRecord[];
+}
+
+const maxListLength = 500;
+
+/** One self-contained HTML page about a comparison. */
+export function renderReport(comparison: Comparison, { assets }: ReportOptions = {}): string {
+  const { same, result } = comparison;
+  const rows = assets
+    ? rowsOfRecords(assets)
+    : rowsOfDocument(Buffer.from(result.content).toString('latin1'));
+  const sections = [...sectionsOf(comparison), ...leftSections(assets ?? [])];
+  const title = same ? 'The result matches the original' : 'The result differs from the original';
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>${escape(result.name)}: inlinery verify</title>
+<style>${sheet}</style>
+<header${same ? ' class="same"' : ''}>
+<svg class="mark" viewBox="0 0 24 24" aria-hidden="true"><path d="${same ? 'M4 13l5 5L20 7' : 'M6 6l12 12M18 6L6 18'}"/></svg>
+<div><h1>${title}</h1><p>${escape(verdictOf(comparison))}</p></div>
+</header>
+<dl>${tiles(comparison)}</dl>
+${sections.length > 0 ? `<h2>Findings</h2>${sections.map(findings).join('\n')}` : ''}
+${pictures(comparison)}
+${assetTable(rows)}
+</html>
+`;
+}
+
+function tiles({ mode, differences, result }: Comparison): string {
+  const ofKind = <Kind extends Difference['kind']>(kind: Kind): Array<Extract<Difference, { kind: Kind }>> =>
+    differences.filter((each): each is Extract<Difference, { kind: Kind }> => each.kind === kind);
+  const tile = (label: string, value: string, tone = ''): string =>
+    `<div class="card"><dt>${label}</dt><dd class="${tone}">${value}</dd></div>`;
+  const count = (label: string, number: number): string =>
+    number > 0 ? tile(label, number.toLocaleString('en'), 'bad') : tile(label, 'None', 'good');
+  const sameness = (label: string, kind: Difference['kind']): string =>
+    ofKind(kind).length > 0 ? tile(label, 'Different', 'bad') : tile(label, 'Same', 'good');
+
+  const checks =
+    mode === 'styles'
+      ? [sameness('Elements', 'structure'), count('Styles that differ', ofKind('style').length)]
+      : [
+          count('Requests left', ofKind('request').length),
+          count('New errors', ofKind('error').length),
+          sameness('Text', 'text'),
+          count('Pixels that differ', ofKind('pixels').at(0)?.count ?? 0),
+        ];
+  return checks.join('') + tile('Size of the result', size(result.content.length));
+}
+
+function leftSections(records: readonly AssetRecord[]): Section[] {
+  const left = records.filter(({ status }) => status !== 'inlined');
+  const lines = new Set(left.map(({ reference, reason, status }) => `${reference}: ${reason ?? status}`));
+  return lines.size > 0
+    ? [{ title: 'References that were not inlined', lines: [...lines], counts: false }]
+    : [];
+}
+
+function findings({ title, lines, counts }: Section): string {
+  const items = lines.slice(0, maxListLength).map((line) => `<li>${escape(line)}</li>`);
+  if (lines.length > maxListLength) items.push(`<li>… and ${lines.length - maxListLength} more</li>`);
+  const summary = `<summary${counts ? ' class="bad"' : ''}>${escape(title)}</summary>`;
+  return `<details class="card"${counts ? ' open' : ''}>${summary}<ul>${items.join('')}</ul></details>`;
+}
+
+function pictures({ original, result, differencePicture }: Comparison): string {
+  if (!original.picture) return '';
+  const figure = (title: string, note: string, png: Uint8Array | undefined): string => {
+    const view = png
+      ? `<div class="view"><img alt="${title}" src="data:image/png;base64,${Buffer.from(png).toString('base64')}"></div>`
+      : '<p class="view">Every pixel is the same</p>';
+    return `<figure class="card"><figcaption>${title} <span>${escape(note)}</span></figcaption>${view}</figure>`;
+  };
+  return `<h2>Pictures <label><input type="checkbox" id="large"> Large</label></h2>
+<div class="pictures">
+${figure('Before', original.name, original.picture)}
+${figure('After', result.name, result.picture)}
+${figure('Difference', differencePicture ? 'changed pixels in pink' : '', differencePicture)}
+</div>`;
+}
+
+function assetTable(rows: AssetRow[]): string {
+  if (rows.length === 0) return '';
+  const largest = Math.max(rows[0].bytes * rows[0].copies, 1);
+  const total = rows.reduce((sum, { bytes, copies }) => sum + bytes * copies, 0);
+  const repeated = rows.reduce((sum, { bytes, copies }) => sum + bytes * (copies - 1), 0);
+  const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+  const row = ({ name, type, bytes, copies, preview }: AssetRow): string => {
+    const image = preview ? `<img alt="" src="${escape(preview)}">` : '';
+    const repeats = copies > 1 ? `<mark>${copies} copies of ${size(bytes)}</mark>` : '';
+    const bar = `<div style="width:${percent((bytes * copies) / largest)}"><span style="width:${percent(1 / copies)}"></span></div>`;
+    return `<tr><td class="name">${image}${escape(name)}${repeats}<td class="type">${escape(type)}<td class="size">${size(bytes * copies)}<td class="share">${bar}`;
+  };
+  const summary = `${rows.length} inlined, ${size(total)}${repeated > 0 ? `, of which ${size(repeated)} is repeats` : ''}`;
+  return `<h2>Assets by size <small>${summary}</small></h2>
+<div class="card"><table>
+<tr><th>Asset<th class="type">Type<th class="size">Size<th class="share">
+${rows.map(row).join('\n')}
+</table></div>`;
+}
+
+function size(bytes: number): string {
+  if (bytes < 1000) return `${bytes} B`;
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

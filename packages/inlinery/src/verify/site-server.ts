@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import mime from 'mime';
+import { readSiteFile, type Site } from './site.js';
+
+/** Names under `localhost` are secure contexts, so modules, workers and `crypto.subtle` all work. */
+export const siteOrigin = 'http://site.localhost';
+
+/** For a file without a known extension, by `Sec-Fetch-Dest`. */
+const typesByUse = new Map([
+  ['style', 'text/css'],
+  ['script', 'text/javascript'],
+  ['worker', 'text/javascript'],
+  ['sharedworker', 'text/javascript'],
+  ['serviceworker', 'text/javascript'],
+  ['track', 'text/vtt'],
+]);
+
+/**
+ * A proxy that answers for one site and forwards nothing. A browser that must use it reaches no other host
+ * or port, whether from a page, frame, worker or WebSocket.
+ */
+export class SiteServer {
+  /** The path and query of each request for the site, and whether there was such a file. */
+  readonly requests = new Map<string, boolean>();
+  #site: Site | undefined;
+  #headers: Record<string, string> = {};
+  readonly #server = createServer({ maxHeaderSize: 2 ** 22 }, (request, response) => {
+    this.#answer(request, response).catch(() => response.destroy());
+  }).on('connect', (_request, socket) => {
+    socket.on('error', () => socket.destroy()).end('HTTP/1.1 403 Forbidden\r\n\r\n');
+  });
+
+  static async start(): Promise<SiteServer> {
+    const server = new SiteServer();
+    await once(server.#server.listen(0, '127.0.0.1'), 'listening');
+    return server;
+  }
+
+  /** Playwright's proxy setting. Without `<-loopback>`, local and link-local addresses would go direct. */
+  get proxy(): { server: string; bypass: string } {
+    const { port } = this.#server.address() as AddressInfo;
+    return { server: `http://127.0.0.1:${port}`, bypass: '<-loopback>' };
+  }
+
+  /** Returns the document's URL. */
+  serve(site: Site, headers: Record<string, string> = {}): string {
+    this.#site = site;
+    this.#headers = headers;
+    this.requests.clear();
+    return siteOrigin + site.pathname;
+  }
+
+  close(): void {
+    this.#server.close().closeAllConnections();
+  }
+
+  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const site = this.#site;
+    const { origin, pathname, search } = new URL(request.url ?? '');
+    if (!site || origin !== siteOrigin) return void response.writeHead(502).end();
+
+    const isDocument = decodeURIComponent(pathname) === decodeURIComponent(site.pathname);
+    const bytes = isDocument ? site.content : await readSiteFile(site, pathname);
+    if (!isDocument) this.requests.set(pathname + search, bytes !== undefined);
+    if (!bytes) return void response.writeHead(404).end();
+
+    const type = isDocument
+      ? documentType(pathname)
+      : fileType(pathname, bytes, String(request.headers['sec-fetch-dest']));
+    if (type) response.setHeader('content-type', type);
+    const headers = { ...this.#headers, 'cache-control': 'no-store', 'content-length': bytes.length };
+    response.writeHead(200, headers).end(bytes);
+  }
+}
+
+function documentType(pathname: string): string {
+  return (/\.(?:svg|xhtml)$/i.test(pathname) && mime.getType(pathname)) || 'text/html';
+}
+
+/** Never with a charset, which would hide a wrong encoding. Without a type, the browser sniffs. */
+function fileType(pathname: string, bytes: Uint8Array, use: string): string | undefined {
+  const named = /\.\w+$/.test(pathname) && mime.getType(pathname);
+  if (named) return named;
+  const start = Buffer.from(bytes.subarray(0, 1024)).toString('latin1');
+  const isSvg = /<svg[\s>]/.test(start) && !/<(?:!doctype html|html|body)/i.test(start);
+  return typesByUse.get(use) ?? (isSvg ? 'image/svg+xml' : undefined);
+}

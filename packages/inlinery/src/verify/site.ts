@@ -1,0 +1,82 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InlineError } from '@inlinery/core';
+
+/**
+ * A file's path, or a document in memory; text is served as UTF-8. With `from`, an original in memory stands
+ * in that file's place, among its neighbours.
+ */
+export type PageInput = string | URL | Uint8Array | { content: string | Uint8Array; from?: string | URL };
+
+/** A document, and the folder that is served with it. */
+export interface Site {
+  name: string;
+  content: Uint8Array;
+  /** The document's URL path. */
+  pathname: string;
+  root: string | undefined;
+}
+
+/** Both get the same address, so a page that shows or tests its `location` is the same too. */
+export async function readSites(
+  originalInput: PageInput,
+  resultInput: PageInput,
+  givenRoot: string | URL | undefined,
+): Promise<[original: Site, result: Site]> {
+  const original = await readInput(originalInput);
+  const result = await readInput(resultInput);
+  const root = givenRoot ? pathOf(givenRoot) : original.file && path.dirname(original.file);
+  const relative = root && original.file ? path.relative(root, original.file) : 'index.html';
+  if (leavesFolder(relative)) {
+    throw new InlineError('BAD_OPTION', `${original.file} is not inside the root, ${root}`);
+  }
+  const pathname = `/${relative.split(path.sep).map(encodeURIComponent).join('/')}`;
+  const nameOf = (file: string | undefined): string | undefined => file && path.basename(file);
+  return [
+    { name: nameOf(original.file) ?? 'original', content: original.content, pathname, root },
+    { name: nameOf(result.file) ?? 'result', content: result.content, pathname, root: undefined },
+  ];
+}
+
+/** The file that a URL path names, if it is one under the site's root. */
+export async function readSiteFile({ root }: Site, pathname: string): Promise<Buffer | undefined> {
+  if (!root) return undefined;
+  try {
+    const file = path.join(root, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
+    return leavesFolder(path.relative(root, file)) ? undefined : await readFile(file);
+  } catch {
+    // Whatever the cause, a static server has no such file to give.
+    return undefined;
+  }
+}
+
+async function readInput(input: PageInput): Promise<{ content: Uint8Array; file?: string }> {
+  if (input instanceof Uint8Array) return { content: input };
+  if (typeof input !== 'string' && !(input instanceof URL)) {
+    return { content: Buffer.from(input.content), file: input.from && pathOf(input.from) };
+  }
+  const file = pathOf(input);
+  try {
+    return { content: await readFile(file), file };
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code === 'ENOENT') throw new InlineError('NOT_FOUND', `${file} does not exist`, { cause });
+    if (code === 'EISDIR') throw new InlineError('NOT_A_FILE', `${file} is a folder, not a page`, { cause });
+    throw new InlineError('UNREADABLE', `${file} cannot be read (${code})`, { cause });
+  }
+}
+
+function pathOf(location: string | URL): string {
+  const text = String(location);
+  if (/^https?:/i.test(text)) {
+    throw new InlineError('BAD_OPTION', `cannot verify ${text}: the browser is cut off from other hosts`, {
+      hint: 'Copy the page with `inlinery mirror`, and verify the copy',
+    });
+  }
+  return text.startsWith('file:') ? fileURLToPath(text) : path.resolve(text);
+}
+
+function leavesFolder(relative: string): boolean {
+  return relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
+}
