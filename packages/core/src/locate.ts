@@ -5,7 +5,7 @@ import { hasScheme, isRemote, type Reference } from './reference.js';
 /** What the references of one source are resolved against. */
 export interface Bases {
   base: URL;
-  /** More bases for relative references, tried when the file is not under `base`. */
+  /** More folders to try, when a file is not under `base` or `root`. */
   fallbacks: URL[];
   root: URL;
   /** With a `root` from the user, `/x` never means the path on disk. */
@@ -41,8 +41,8 @@ export function alternativesTo({ url, isPath }: Reference, first: URL, bases: Ba
   const alternatives = spellings.flatMap((spelling) => {
     if (!/^[/\\]/.test(spelling))
       return [bases.base, ...bases.fallbacks].map((base) => new URL(spelling, base));
-    const underRoot = resolveUrl(spelling, bases);
-    return bases.rootIsGiven ? [underRoot] : [underRoot, new URL(spelling, bases.base)];
+    const underRoots = [bases.root, ...bases.fallbacks].map((root) => new URL(`.${spelling}`, root));
+    return bases.rootIsGiven ? underRoots : [...underRoots, new URL(spelling, bases.base)];
   });
   return alternatives.filter((alternative) => alternative.href !== first.href);
 }

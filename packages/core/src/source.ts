@@ -35,6 +35,8 @@ export interface SourceState {
   homeOrigin?: string;
   /** The locations of the sources that brought this one in, outermost first. */
   ancestors: readonly string[];
+  /** How many documents within the same file are around this one. */
+  innerDepth?: number;
 }
 
 /** A text that holds references: the document, or a sheet, script or frame that it brought in. */
@@ -86,6 +88,11 @@ export class Source {
     return this.state.homeOrigin ?? (url && isRemote(url) ? url.origin : undefined);
   }
 
+  /** Whether the text ends up away from its own URL: it was brought in, or it is saved from a server. */
+  get isMoved(): boolean {
+    return this.state.ancestors.length > 0 || (this.homeOrigin !== undefined && !platform.remoteByDefault);
+  }
+
   /** Loads what a reference names, and records it as inlined. Nothing comes back if it is to stay a reference. */
   load(reference: Reference): Task<Resolution | undefined> {
     return resolveReference(this, reference);
@@ -129,9 +136,7 @@ export class Source {
     const trimmed = trimUrl(url);
     const { base } = this.bases;
     if (hasScheme(trimmed) || (base.protocol === 'file:' && /^[/\\]/.test(trimmed))) return url;
-    // A local page's remote <base> stays in place. Any other remote text leaves its server.
-    const staysPut = this.state.ancestors.length === 0 && !this.homeOrigin;
-    const target = staysPut ? undefined : this.urlOf(trimmed);
+    const target = this.isMoved ? this.urlOf(trimmed) : undefined;
     if (!target) return url;
     if (base.protocol !== 'file:') return target.href;
     return target.href === new URL(trimmed, this.destination).href
@@ -163,6 +168,13 @@ export class Source {
     });
   }
 
+  /** A document that is written out inside this one, as a `srcdoc` is. */
+  inner(text: string): Source {
+    const depth = (this.state.innerDepth ?? 0) + 1;
+    this.run.countExpansion(depth);
+    return new Source(this.run, { ...this.state, text, innerDepth: depth, entry: this.state.entry.add() });
+  }
+
   /** Calls a user's function: waits for its promise where it may, and names it in whatever it throws. */
   call<T>(name: string, hook: () => T | PromiseLike<T>): Task<T> {
     return this.run.loader.call(name, hook);
@@ -176,8 +188,10 @@ export class Source {
   /** Makes an error that points into this source. */
   error(code: ErrorCode, reason: string, { offset, ...details }: ProblemDetails = {}): InlineError {
     const { text } = this.state;
+    // The trees of PostHTML's own parser have no offsets.
+    const index = offset ?? (details.reference ? text?.indexOf(details.reference) : undefined) ?? -1;
     const position =
-      offset === undefined || text === undefined ? {} : (this.#lines ??= new Lines(text)).positionOf(offset);
+      index < 0 || text === undefined ? {} : (this.#lines ??= new Lines(text)).positionOf(index);
     return new InlineError(code, reason, { ...details, file: this.location, ...position });
   }
 

@@ -16,6 +16,8 @@ export interface InlineCssOptions extends ReadSheetOptions {
   ascii?: boolean;
   /** The result goes into a `<style>` element, which what is brought in must not end. */
   styleElement?: boolean;
+  /** The result goes where only data URIs are safe, so imported sheets stay imports. */
+  keepImports?: boolean;
   /** The text is a `style` attribute, in which nothing is imported. */
   declarations?: boolean;
 }
@@ -50,6 +52,15 @@ export function* inlineCss(css: string, source: Source, options: InlineCssOption
 export function* inlineSheet(resolution: Resolution, options: InlineCssOptions = {}): Task<string> {
   const sheet = yield* readSheet(resolution, options);
   return (yield* inlineMoved(sheet, scanOfSheet(resolution, sheet), options)).css;
+}
+
+/** Rebases every reference of CSS that moves, and loads nothing. */
+export function rebaseCss(css: string, source: Source): string {
+  const edits = [...readPreamble(css).imports, ...findUrls(css).urls].map((url) => rebased(url, source));
+  return applyEdits(
+    css,
+    edits.filter((edit) => edit !== undefined),
+  );
 }
 
 function scanOf(css: string): Scan {
@@ -93,7 +104,8 @@ function* inlineScanned(
   const urlEdits = yield* each(scan.urls, (url) => inlineUrl(url, source, at(url.valueStart)));
 
   // An @import only counts before other rules, so all before the last one that stays must stay imports too.
-  const merges = sheets.map((sheet, index) => !hasNamespace && canMerge(sheet, imports[index], index));
+  const mayMerge = !hasNamespace && !options.keepImports;
+  const merges = sheets.map((sheet, index) => mayMerge && canMerge(sheet, imports[index], index));
   const lastKept = sheets.findLastIndex((sheet, index) => !merges[index] || sheet?.hasImports);
   let hasRelativeImports = false;
   const importEdits = imports.map((rule, index): Edit | undefined => {

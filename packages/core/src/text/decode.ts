@@ -17,8 +17,12 @@ export interface DecodedText {
 export function decodeText(asset: Asset, syntax: Syntax, fallback?: string): DecodedText {
   return asset.derive(`text ${syntax} ${fallback}`, () => {
     const { bytes, charset } = asset;
-    const declared = encodingOfMark(bytes) ?? charset ?? declaredEncoding(headOf(bytes), syntax) ?? fallback;
-    const encoding = declared ?? guessEncoding(bytes);
+    const declared =
+      encodingOfMark(bytes) ??
+      charset ??
+      declaredEncoding(headOf(bytes), syntax) ??
+      (fallback && platform.encodingOf(fallback));
+    const encoding = declared || guessEncoding(bytes);
     const text = platform.decode(bytes, encoding);
     return { text: text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, encoding };
   });
