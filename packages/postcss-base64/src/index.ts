@@ -1,1 +1,41 @@
-export {};
+import { InlineError, Resolver, run, type Task } from '@inlinery/core';
+import type { Declaration, Plugin, PluginCreator, Result, Root } from 'postcss';
+import { embedFiles, pluginName, textOf } from './embed-files.js';
+import { type Base64Options, ownOptionRules } from './options.js';
+
+export type { Base64Options } from './options.js';
+
+function base64(given?: Base64Options): Plugin {
+  const options: Base64Options = { ...given, encoding: given?.encoding ?? 'base64' };
+  const resolver = new Resolver(options, ownOptionRules);
+  return {
+    postcssPlugin: pluginName,
+    // `Once` keeps the place among other plugins that version 0.7 had. It returns a promise only if it must.
+    Once: (root, { result }) => run(processSheet(root, resolver, result)),
+  };
+}
+
+function* processSheet(root: Root, resolver: Resolver, result: Result): Task<void> {
+  const { extensions, pattern, prepend = '' }: Base64Options = resolver.options;
+  for (const warning of resolver.open().report().warnings)
+    result.warn(textOf(warning), { plugin: pluginName });
+
+  if (extensions || !pattern) {
+    const declarations: Declaration[] = [];
+    root.walkDecls((declaration) => {
+      if (/url\(|image-set\(/i.test(declaration.value)) declarations.push(declaration);
+    });
+    yield* embedFiles(declarations, resolver, result);
+  }
+  if (pattern)
+    root.replaceValues(pattern, (match: string) => prepend + Buffer.from(match).toString('base64'));
+}
+
+// Under require(), the function is the whole module.
+const plugin: PluginCreator<Base64Options> = Object.assign(base64, {
+  postcss: true as const,
+  default: base64,
+  InlineError,
+});
+
+export { plugin as default, plugin as 'module.exports', InlineError };
