@@ -1,0 +1,60 @@
+import { InlineError, type Report, run, runSync } from '@inlinery/core';
+import { AssetInliner, type AssetOptions, type PageInfo } from '@inlinery/posthtml-inline-assets/engine';
+
+export type { AssetOptions };
+
+export interface Result extends Report {
+  code: string;
+}
+
+/** What differs between the documents of one inliner. */
+export type DocumentOptions = Pick<PageInfo, 'from' | 'charset'>;
+
+export interface ReusableAssetInliner {
+  inline(html: string, document?: DocumentOptions): Promise<Result>;
+  inlineSync(html: string, document?: DocumentOptions): Result;
+  inlineCss(css: string, document?: DocumentOptions): Promise<Result>;
+  inlineCssSync(css: string, document?: DocumentOptions): Result;
+}
+
+/** For many documents: assets are read and encoded once, and again only when they change. */
+export function createAssetInliner(options?: AssetOptions): ReusableAssetInliner {
+  const inliner = new AssetInliner(options);
+  const info = (document: DocumentOptions = {}, sync = false): PageInfo => ({
+    from: document.from,
+    charset: document.charset,
+    sync,
+  });
+  return {
+    inline: async (html, document) => run(inliner.inlineHtml(checked(html), info(document))),
+    inlineSync: (html, document) => runSync(inliner.inlineHtml(checked(html), info(document, true))),
+    inlineCss: async (css, document) => run(inliner.inlineCss(checked(css), info(document))),
+    inlineCssSync: (css, document) => runSync(inliner.inlineCss(checked(css), info(document, true))),
+  };
+}
+
+/** Puts a page's scripts, sheets, images, fonts and frames into it. */
+export async function inlineAssets(html: string, options?: AssetOptions): Promise<Result> {
+  return createAssetInliner(options).inline(html);
+}
+
+export function inlineAssetsSync(html: string, options?: AssetOptions): Result {
+  return createAssetInliner(options).inlineSync(html);
+}
+
+/** Puts a sheet's imports, images and fonts into it. */
+export async function inlineCssAssets(css: string, options?: AssetOptions): Promise<Result> {
+  return createAssetInliner(options).inlineCss(css);
+}
+
+export function inlineCssAssetsSync(css: string, options?: AssetOptions): Result {
+  return createAssetInliner(options).inlineCssSync(css);
+}
+
+function checked(text: unknown): string {
+  if (typeof text === 'string') return text;
+  const given = text instanceof Uint8Array ? 'bytes' : text === null ? 'null' : typeof text;
+  throw new InlineError('BAD_OPTION', `The document must be a string, not ${given}`, {
+    hint: 'Pass its text, or its path to inlineFile',
+  });
+}

@@ -1,0 +1,70 @@
+import { cssInAscii, decodeText, each, InlineError, type Task } from '@inlinery/core';
+import { getAttribute, parser } from '@inlinery/html';
+import { childrenOf, type Element, listElements, offsetIn, relationsOf } from './elements.js';
+
+/** Replaces each include by its file's markup. The result lists the included elements in their places. */
+export function* expandIncludes(elements: Element[]): Task<Element[]> {
+  const includes = elements.filter((element) => includedUrl(element) !== undefined);
+  if (includes.length === 0) return elements;
+  const expansions = yield* each(includes, expand);
+  const byInclude = new Map(includes.map((element, index) => [element, expansions[index]]));
+  return elements.flatMap((element) => byInclude.get(element) ?? element);
+}
+
+function includedUrl({ tag, node, page, isOff }: Element): string | undefined {
+  if (tag !== 'inline' && tag !== 'link') return undefined;
+  if (isOff || page.settings.transforms.isOff('include') || getAttribute(node, 'data-inline') === 'ignore')
+    return undefined;
+  if (tag === 'inline') return getAttribute(node, 'src');
+  const href = getAttribute(node, 'href') ?? '';
+  const isMarked = /^[^?#]*\.(?:html?|tpl)\?(?:[^#]*&)?__inline(?:=true)?(?:$|[&#])/i.test(href);
+  return isMarked || relationsOf(node).includes('import') ? href : undefined;
+}
+
+function* expand(element: Element): Task<Element[] | undefined> {
+  const { node, tag, source, page } = element;
+  const offset = offsetIn(element, tag === 'inline' ? 'src' : 'href');
+  // No browser knows <inline>, so leaving it for its size or its name would lose its content.
+  const resolution = yield* source.load({
+    url: includedUrl(element) ?? '',
+    kind: 'document',
+    offset,
+    required: tag === 'inline',
+  });
+  if (!resolution) return undefined;
+  if (resolution.isCycle) {
+    resolution.fail(new InlineError('CYCLE', 'it includes itself'));
+    return undefined;
+  }
+
+  const text = decodeText(resolution.asset, 'html', page.encoding).text.replace(/^<\?xml\s[^>]*>\s*/, '');
+  const markup = page.isUnicode ? text : markupInAscii(text);
+  const content = parser(markup);
+  // To a parser, <inline /> is an open tag: what follows it is in its content, and must stay.
+  childrenOf(node).unshift({ tag: false, content });
+  node.tag = false;
+  delete node.attrs;
+  return yield* expandIncludes(
+    listElements(content, resolution.enter(markup), page, { ...element, isDetached: false }),
+  );
+}
+
+export function markupInAscii(html: string): string {
+  if (!/[^\0-\x7f]/.test(html)) return html;
+  return html.replace(
+    /(<(script|style)\b[^>]*>)([^]*?)(?=<\/\2|$)|[^\0-\x7f]/giu,
+    (match, open?: string, tag?: string, text = '') => {
+      if (!open) return characterReference(match);
+      const inner = tag?.toLowerCase() === 'style' ? cssInAscii(text) : scriptInAscii(text);
+      return open.replace(/[^\0-\x7f]/gu, characterReference) + inner;
+    },
+  );
+}
+
+function scriptInAscii(script: string): string {
+  return script.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function characterReference(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}

@@ -1,0 +1,93 @@
+import { decodeText, each, InlineError, type Task } from '@inlinery/core';
+import { type Content, getAttribute, type Node, parser, render, setAttribute, walk } from '@inlinery/html';
+import { childrenOf, listElements, topLevel } from '../page/elements.js';
+import { markupInAscii } from '../page/includes.js';
+import { inDocumentOrder, type Page } from '../page/page.js';
+import { applyTransforms } from './apply.js';
+import { attributeOf, type FileRow, type Loaded } from './row.js';
+import { SpriteSheet } from './sprite-sheet.js';
+
+export type SpriteUse = Loaded;
+
+const attributes = ['href', 'xlink:href'];
+
+/** Browsers refuse a data URI in `<use>`, so the symbols move into the page. */
+export const use: FileRow = {
+  tags: ['use'],
+  kind: 'image',
+  attributes,
+  resolve: (node) => getAttribute(node, attributeOf(node, attributes)),
+  transform(_node, loaded) {
+    loaded.element.page.sprites.push(loaded);
+  },
+};
+
+// Not display: none, under which gradients, masks and filters stop working.
+const hidden =
+  'all:initial!important;position:absolute!important;width:0!important;height:0!important;overflow:hidden!important';
+
+export function* embedSprites(page: Page): Task<void> {
+  if (page.sprites.length === 0) return;
+  const sheets = new Map<string, SpriteSheet>();
+  const takenNames = namesIn(page.tree);
+  const definitions: Content = [];
+
+  // A symbol may use one from a further file.
+  while (page.sprites.length) {
+    const firstUses = new Map<SpriteSheet, SpriteUse>();
+    for (const spriteUse of inDocumentOrder(page.sprites.splice(0))) {
+      const { resolution, element } = spriteUse;
+      const { asset, url } = resolution;
+      const sheet =
+        sheets.get(asset.location) ??
+        new SpriteSheet(decodeText(asset, 'xml', 'utf-8').text, freePrefix(asset.location, takenNames));
+      sheets.set(asset.location, sheet);
+      const id = sheet.take(url.hash.slice(1));
+      if (id === undefined)
+        resolution.fail(new InlineError('NOT_FOUND', `${asset.location} has no element ${url.hash}`));
+      else setAttribute(element.node, attributeOf(element.node, attributes), `#${id}`);
+      if (!firstUses.has(sheet)) firstUses.set(sheet, spriteUse);
+    }
+    for (const [sheet, { resolution }] of firstUses) {
+      const markup = render(sheet.extract());
+      const content = parser(`<svg>${page.isUnicode ? markup : markupInAscii(markup)}</svg>`);
+      const elements = listElements(content, resolution.enter(sheet.text), page, {
+        ...topLevel,
+        isDetached: true,
+      });
+      elements.forEach((element, order) => (element.order = order));
+      yield* each(elements, applyTransforms);
+      definitions.push({ tag: false, content: childrenOf(content[0] as Node) });
+    }
+  }
+
+  const holder: Node = {
+    tag: 'svg',
+    attrs: { xmlns: 'http://www.w3.org/2000/svg', 'aria-hidden': 'true', style: hidden },
+    content: [{ tag: 'defs', content: definitions }],
+  };
+  if (page.traits.isXml) setAttribute(holder, 'xmlns:xlink', 'http://www.w3.org/1999/xlink');
+  const host = page.elements.find(
+    ({ tag, isInert }) => tag === (page.traits.isXml ? 'svg' : 'body') && !isInert,
+  );
+  (host ? childrenOf(host.node) : page.tree).push(holder);
+}
+
+function namesIn(tree: Content): string[] {
+  const names: string[] = [];
+  walk(tree, (node) => {
+    if (typeof node !== 'string')
+      names.push(...['id', 'class'].flatMap((name) => getAttribute(node, name)?.split(/\s+/) ?? []));
+  });
+  return names;
+}
+
+/** A prefix, made of the file's name, that no id or class in the page starts with. */
+function freePrefix(location: string, takenNames: string[]): string {
+  const stem = /([a-z][\w]*)[^/\\]*$/i.exec(location)?.[1] ?? 'sprite';
+  let prefix = `${stem}--`;
+  for (let count = 2; takenNames.some((name) => name.startsWith(prefix)); count++)
+    prefix = `${stem}${count}--`;
+  takenNames.push(prefix);
+  return prefix;
+}

@@ -1,0 +1,66 @@
+import { getAttribute } from '@inlinery/html';
+import { relationsOf } from '../page/elements.js';
+import { embed, frame, object, srcdoc } from './frame.js';
+import { manifest } from './manifest.js';
+import { dataUriRow, type Row } from './row.js';
+import { inlineScript, script } from './script.js';
+import { use } from './sprite.js';
+import { srcset } from './srcset.js';
+import { style, styleAttribute, styleElement, svgPaint } from './style.js';
+
+const iconRelation = /(?:^|-)icon(?:-precomposed)?$|^apple-touch-startup-image$/;
+const tableParts = ['body', 'table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'];
+
+/** What can be inlined, one row for each kind of element. */
+export const defaultRows = {
+  image: dataUriRow(['img', 'image'], ['src'], 'image'),
+  script,
+  style,
+  favicon: dataUriRow(['link'], ['href'], 'image', (node) =>
+    relationsOf(node).some((name) => iconRelation.test(name)),
+  ),
+  srcset,
+  poster: dataUriRow(['video'], ['poster'], 'image'),
+  video: dataUriRow(['video'], ['src'], 'media'),
+  audio: dataUriRow(['audio'], ['src'], 'media'),
+  source: dataUriRow(['source'], ['src'], 'media'),
+  track: dataUriRow(['track'], ['src'], 'media'),
+  input: dataUriRow(
+    ['input'],
+    ['src'],
+    'image',
+    (node) => getAttribute(node, 'type')?.toLowerCase() === 'image',
+  ),
+  background: dataUriRow(tableParts, ['background'], 'image'),
+  svgImage: dataUriRow(['image', 'feimage'], ['href', 'xlink:href'], 'image'),
+  svgPaint,
+  use,
+  object,
+  embed,
+  frame,
+  srcdoc,
+  manifest,
+  inlineScript,
+  styleElement,
+  styleAttribute,
+} satisfies Record<string, Row>;
+
+/** Names that have no row, and can only be turned off. */
+export const switches = [
+  'picture',
+  'template',
+  'noscript',
+  'conditionalComment',
+  'include',
+  'module',
+  'preload',
+] as const;
+
+export type TransformName = keyof typeof defaultRows | (typeof switches)[number];
+
+/** These go off with another, unless they are set themselves. */
+export const followers: Partial<Record<TransformName, TransformName>> = {
+  srcset: 'image',
+  inlineScript: 'script',
+  srcdoc: 'frame',
+};
