@@ -28,6 +28,10 @@ export interface Invocation {
   options: Options;
   /** The command line after `inlinery`. */
   argv: string[];
+  /** The files that the options were read from. */
+  sources: string[];
+  /** The same command line, with those files read again. */
+  reread(): Promise<Invocation>;
 }
 
 export interface Command {
@@ -37,6 +41,8 @@ export interface Command {
   /** Under the headings that the help gives them. */
   flags: Record<string, Flag[]>;
   examples: string[];
+  /** Finishes the options, for flags that name files to read. Worker threads and `--watch` call it too. */
+  complete?(invocation: Invocation): void;
   /** Returns the exit code. A thrown `usageError` is exit code 2, and any other error 1. */
   run(invocation: Invocation): Promise<number>;
 }

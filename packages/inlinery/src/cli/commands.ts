@@ -11,4 +11,12 @@ export const commands: Record<string, Listing> = {
     summary: 'Put the files that a page or sheet refers to into it',
     load: () => import('./commands/assets.js'),
   },
+  encode: {
+    summary: 'Print the data URIs of fonts, images and other files',
+    load: () => import('./commands/encode.js'),
+  },
+  verify: {
+    summary: 'Compare a result with its original in a real browser',
+    load: () => import('./commands/verify.js'),
+  },
 };

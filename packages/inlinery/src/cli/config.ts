@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { accepts, readDocument } from '@inlinery/core';
@@ -54,7 +55,11 @@ async function load(file: string): Promise<Options> {
 }
 
 async function moduleValue(file: string): Promise<unknown> {
-  return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
+  // Modules are cached for good, and --watch reads a changed file again.
+  const { cache } = createRequire(import.meta.url);
+  delete cache[fs.realpathSync(file)];
+  const url = `${pathToFileURL(file).href}?${fs.statSync(file).mtimeMs}`;
+  return ((await import(url)) as { default?: unknown }).default;
 }
 
 /** Objects are merged member by member. Any other value replaces the earlier one. */

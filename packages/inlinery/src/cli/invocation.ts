@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { nearestName } from '@inlinery/core';
 import { type Command, type Flag, type Invocation, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
@@ -38,12 +39,20 @@ export async function readInvocation(command: Command, argv: string[]): Promise<
   const parsed = parseFlags(args, flags);
   const { config = findConfig(), noConfig, optionsFile, ...given } = parsed.options;
 
+  const sources = [noConfig ? undefined : config, optionsFile].filter((file) => typeof file === 'string');
   let options: Options = {};
-  for (const file of [noConfig ? undefined : config, optionsFile]) {
-    if (typeof file === 'string') options = mergeOptions(options, await readConfig(file, name, flags));
-  }
+  for (const file of sources) options = mergeOptions(options, await readConfig(file, name, flags));
   // A destination on the command line replaces the config file's, of either kind.
   if (given.inPlace) delete options.output;
   if (given.output) delete options.inPlace;
-  return { inputs: parsed.inputs, options: mergeOptions(options, given), argv };
+
+  const invocation: Invocation = {
+    inputs: parsed.inputs,
+    options: mergeOptions(options, given),
+    argv,
+    sources: sources.map((file) => path.resolve(file)),
+    reread: () => readInvocation(command, argv),
+  };
+  command.complete?.(invocation);
+  return invocation;
 }

@@ -1,4 +1,4 @@
-import type { FileResult } from '../files/file-inliner.js';
+import type { FileResult } from '../files/file-result.js';
 import { describeFailure, describeFile, describeLeft, describeTotals, plural } from '../files/summary.js';
 import { say, writeMessage } from './standard-streams.js';
 

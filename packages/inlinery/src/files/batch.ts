@@ -1,36 +1,114 @@
 import path from 'node:path';
-import { FileInliner, type FileResult, type FileSettings } from './file-inliner.js';
+import { InlineError } from '@inlinery/core';
+import { FileInliner, type FileSettings, type OnInlined } from './file-inliner.js';
+import { emptyResult, type FileResult } from './file-result.js';
 import { isUrl } from './find-inputs.js';
-import type { Job } from './jobs.js';
-import type { PlannedFile } from './plan.js';
+import type { Plan, PlannedFile } from './plan.js';
+import type { OptionsRecipe, Threads } from './threads.js';
 import { sweepTemporaryFiles } from './write-atomically.js';
+
+export interface BatchSettings extends FileSettings {
+  removeInlined?: boolean;
+  /** How many threads work, this one included. Default: one, and more once the batch proves long. */
+  threads?: number;
+  recipe?: OptionsRecipe;
+}
+
+export interface BatchEvents {
+  /** It keeps the batch on this thread. */
+  onInlined?: OnInlined;
+  onResult?(result: FileResult): void;
+}
 
 /** Documents to work on at once when they wait for servers or hooks. Local ones never wait. */
 const waitingLanes = 8;
+/** Milliseconds of work after which the event loop gets a turn. */
+const turnLength = 100;
+/** Milliseconds of work left from which threads pay: each loads and warms up the code anew. */
+const worthThreads = 1500;
 
 /** Inlines any number of documents with one set of options. */
 export class Batch {
-  readonly #settings: FileSettings;
+  readonly #settings: BatchSettings;
   readonly #inliner: FileInliner;
 
-  constructor(job: Job, settings: FileSettings) {
+  constructor(settings: BatchSettings) {
     this.#settings = settings;
-    this.#inliner = new FileInliner(job, settings);
+    this.#inliner = new FileInliner({ ...settings, durable: settings.removeInlined });
   }
 
-  /** The results are in the order of the files. `onResult` gets each as it is ready. */
-  async run(files: PlannedFile[], onResult: (result: FileResult) => void): Promise<FileResult[]> {
-    const { options, dryRun } = this.#settings;
-    const folders = new Set(files.flatMap(({ output }) => (output ? path.dirname(output) : [])));
-    if (!dryRun) folders.forEach(sweepTemporaryFiles);
+  /** Returns a result for each input that stands for nothing, then one for each file, in order. */
+  async run({ files, unmatched }: Plan, events: BatchEvents = {}): Promise<FileResult[]> {
+    const { options, dryRun, removeInlined } = this.#settings;
+    if (options.from && files.length > 1)
+      throw new InlineError('BAD_OPTION', '"from" can name only one document');
+    if (removeInlined && files.some(({ output }) => !output)) {
+      throw new InlineError('BAD_OPTION', 'Removing the inlined files needs --in-place');
+    }
+    const failures = unmatched.map(({ input, error }) => ({ ...emptyResult(input), error }));
+    for (const failure of failures) events.onResult?.(failure);
+    if (!dryRun)
+      new Set(files.flatMap(({ output }) => (output ? path.dirname(output) : []))).forEach(
+        sweepTemporaryFiles,
+      );
+    if (!removeInlined) return [...failures, ...(await this.#inlineAll(files, events))];
 
-    const results = new Array<FileResult>(files.length);
-    const pending = files.entries();
-    const lane = async (): Promise<void> => {
-      for (const [index, file] of pending) onResult((results[index] = await this.#inliner.inline(file)));
+    const removal = new (await import('./removal.js')).Removal(files, this.#settings);
+    const onInlined: OnInlined = (inlined) => {
+      removal.assumeWritten(inlined);
+      return events.onInlined?.(inlined);
     };
-    const mayWait = options.remote || options.hooks || files.some(({ input }) => isUrl(input));
-    await Promise.all(Array.from({ length: mayWait ? waitingLanes : 1 }, lane));
+    const results = [
+      ...failures,
+      ...(await this.#inlineAll(files, dryRun ? { ...events, onInlined } : events)),
+    ];
+    removal.remove(results);
+    return results;
+  }
+
+  async #inlineAll(files: PlannedFile[], { onInlined, onResult }: BatchEvents): Promise<FileResult[]> {
+    const { options, threads: wanted } = this.#settings;
+    const results = new Array<FileResult>(files.length);
+    const finish = (index: number, result: FileResult): void => {
+      results[index] = result;
+      onResult?.(result);
+    };
+    const inlineHere = async (index: number): Promise<void> =>
+      finish(index, await this.#inliner.inline(files[index], onInlined));
+
+    const isRemote = !!options.remote || files.some(({ input }) => isUrl(input));
+    // Each thread would download every shared asset again.
+    let mayThread = wanted !== 1 && !onInlined && !isRemote;
+    let threads: Threads | undefined;
+    // Every thread takes its next file from this counter, so none waits to be handed one.
+    const taken = new Int32Array(new SharedArrayBuffer(4));
+    let turn = { start: Date.now(), index: 0 };
+    const lane = async (): Promise<void> => {
+      for (let index; (index = Atomics.add(taken, 0, 1)) < files.length;) {
+        await inlineHere(index);
+        const elapsed = Date.now() - turn.start;
+        if (index === files.length - 1 || (elapsed < turnLength && !(mayThread && wanted))) continue;
+        // The first document also pays for loading the code, so it says nothing of the pace.
+        const timeLeft = turn.index ? (elapsed / (index + 1 - turn.index)) * (files.length - index) : 0;
+        turn = { start: Date.now(), index: index + 1 };
+        if (mayThread && (wanted || timeLeft > worthThreads)) {
+          mayThread = false;
+          threads = new (await import('./threads.js')).Threads(this.#settings, files, taken, finish);
+        }
+        await new Promise(setImmediate);
+      }
+    };
+
+    try {
+      await Promise.all(Array.from({ length: isRemote || options.hooks ? waitingLanes : 1 }, lane));
+    } catch (error) {
+      Atomics.store(taken, 0, files.length);
+      throw error;
+    } finally {
+      await threads?.finish();
+    }
+    // These were taken by a thread that died.
+    for (const index of files.keys()) if (!results[index]) await inlineHere(index);
     return results;
   }
 }

@@ -1,91 +1,99 @@
-import { InlineError, type Report, type SharedOptions } from '@inlinery/core';
+import { InlineError, type SharedOptions } from '@inlinery/core';
+import { countInlined, emptyResult, type FileResult } from './file-result.js';
 import { inlineBytes } from './inline-bytes.js';
-import type { InlineText, Job, Syntax } from './jobs.js';
+import { type InlineText, type JobName, jobOf, type Syntax } from './jobs.js';
 import type { PlannedFile } from './plan.js';
-import { readInput } from './read-input.js';
+import { type Input, readInput } from './read-input.js';
 import { writeAtomically } from './write-atomically.js';
 
-/** What became of one document. */
-export interface FileResult extends Report {
-  /** An absolute path or a URL. */
-  input: string;
-  output?: string;
-  /** Whether the result differs from the input. */
-  changed: boolean;
-  /** False for a dry run, a failure, and a file in place that did not change. */
-  written: boolean;
-  bytesBefore: number;
-  bytesAfter: number;
-  /** Why there is no result. The output is as it was. */
-  error?: Error;
-}
-
 export interface FileSettings {
-  /** The job's options. */
+  job: JobName;
+  /** The job's own options. */
   options: SharedOptions;
   syntax?: Syntax;
   dryRun?: boolean;
   /** Have each output on the disk before going on. */
   durable?: boolean;
-  /** Takes the result of a document that has no output. */
-  receive?: (content: Iterable<Uint8Array>, code: string) => void | Promise<void>;
 }
+
+/** A result that has not been written yet. */
+export interface Inlined {
+  file: PlannedFile;
+  original: Input;
+  result: FileResult;
+  code: string;
+  /** The result in the document's own encoding, piece by piece. */
+  encode(): Iterable<Uint8Array>;
+}
+
+/** If it throws, the document has failed and nothing is written. */
+export type OnInlined = (inlined: Inlined) => void | Promise<void>;
 
 /** Reads, inlines and writes documents, with one cache for all those of a site. */
 export class FileInliner {
-  readonly #job: Job;
   readonly #settings: FileSettings;
   readonly #inliners = new Map<string, Promise<InlineText>>();
 
-  constructor(job: Job, settings: FileSettings) {
-    this.#job = job;
+  constructor(settings: FileSettings) {
     this.#settings = settings;
   }
 
   /** Only bad options throw. Any other failure is the result's `error`. */
-  async inline(file: PlannedFile): Promise<FileResult> {
+  async inline(file: PlannedFile, onInlined?: OnInlined): Promise<FileResult> {
     const inline = await this.#inlinerFor(file);
-    const result: FileResult = {
-      input: file.input,
-      output: file.output,
-      changed: false,
-      written: false,
-      bytesBefore: 0,
-      bytesAfter: 0,
-      assets: [],
-      warnings: [],
-      dependencies: [],
-    };
+    const result = emptyResult(file.input, file.output);
     try {
-      await this.#fill(result, inline);
+      const inlined = await this.#transform(
+        file,
+        await readInput(file.input, this.#settings.options),
+        inline,
+        result,
+      );
+      await onInlined?.(inlined);
+      this.#write(inlined);
     } catch (error) {
       result.error = error instanceof Error ? error : new Error(String(error));
     }
     return result;
   }
 
-  async #fill(result: FileResult, inline: InlineText): Promise<void> {
-    const { options, syntax = this.#job.syntax, dryRun, durable, receive } = this.#settings;
-    const input = await readInput(result.input, options);
-    if (options.from) input.from = String(options.from);
-    result.bytesBefore = input.bytes.length;
-    const { code, encode, ...outcome } = await inlineBytes(input, inline, syntax);
-    Object.assign(result, outcome);
+  /** For a host that reads and writes for itself. A failure throws. */
+  async inlineInMemory(
+    file: PlannedFile,
+    original: Input,
+  ): Promise<{ result: FileResult; pieces: Uint8Array[] }> {
+    const result = emptyResult(file.input);
+    const { encode } = await this.#transform(file, original, await this.#inlinerFor(file), result);
+    return { result, pieces: [...encode()] };
+  }
 
-    const { output } = result;
-    const isInPlace = output === result.input;
-    if (output && !isInPlace && result.dependencies.includes(output)) {
+  async #transform(
+    file: PlannedFile,
+    original: Input,
+    inline: InlineText,
+    result: FileResult,
+  ): Promise<Inlined> {
+    const { job, options, syntax = jobOf(job).syntax } = this.#settings;
+    const from = options.from ? String(options.from) : original.from;
+    result.bytesBefore = original.bytes.length;
+    const { code, encode, ...outcome } = await inlineBytes({ ...original, from }, inline, syntax);
+    Object.assign(result, outcome, { counts: countInlined(outcome.assets) });
+    return { file, original, result, code, encode: () => counting(encode(), result) };
+  }
+
+  #write({ result, encode }: Inlined): void {
+    const { dryRun, durable } = this.#settings;
+    const { input, output, changed, dependencies } = result;
+    const isInPlace = output === input;
+    if (output && !isInPlace && dependencies.includes(output)) {
       throw new InlineError('UNWRITABLE', `Cannot write ${output}: it is one of the document's own assets`);
     }
-    const content = counting(encode(), result);
-    if (!dryRun && output && (result.changed || !isInPlace)) {
-      writeAtomically(output, content, { durable: durable || isInPlace });
+    if (output && !dryRun && (changed || !isInPlace)) {
+      writeAtomically(output, encode(), { durable: durable || isInPlace });
       result.written = true;
-    } else if (!dryRun && !output) {
-      await receive?.(content, code);
+    } else if (!result.bytesAfter) {
+      for (const piece of encode()) void piece;
     }
-    // Whatever was not written still counts.
-    while (!content.next().done);
   }
 
   #inlinerFor({ site, globBase }: PlannedFile): Promise<InlineText> {
@@ -96,15 +104,18 @@ export class FileInliner {
       if (site && !options.cwd) options.root ??= site;
       const folder = site ?? globBase;
       if (folder) options.allow = [options.allow ?? [], folder].flat();
-      this.#inliners.set(key, (inliner = this.#job.open(options)));
+      this.#inliners.set(key, (inliner = jobOf(this.#settings.job).open(options)));
     }
     return inliner;
   }
 }
 
-function* counting(pieces: Iterable<Uint8Array>, result: FileResult): Generator<Uint8Array> {
+/** The size of a result is known once it has been encoded to its end. */
+function* counting(pieces: Iterable<Uint8Array>, result: FileResult): Iterable<Uint8Array> {
+  let bytes = 0;
   for (const piece of pieces) {
-    result.bytesAfter += piece.length;
+    bytes += piece.length;
     yield piece;
   }
+  result.bytesAfter = bytes;
 }

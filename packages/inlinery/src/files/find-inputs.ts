@@ -62,19 +62,33 @@ function hasExtension(file: string, extensions: string[]): boolean {
   return extensions.some((extension) => name.endsWith(extension));
 }
 
-/** Every file under a folder, but for hidden ones and installed packages. Links to folders are not followed. */
-export function filesUnder(top: string): string[] {
+/** Every file under a folder, but for installed packages. Links to folders are not followed. */
+export function filesUnder(top: string, { hidden = false } = {}): string[] {
+  return walk(top, hidden).files.sort();
+}
+
+/** The folder and those under it, as absolute paths; none if it cannot be listed. */
+export function foldersUnder(top: string): string[] {
+  try {
+    return walk(path.resolve(top), false).folders;
+  } catch {
+    return [];
+  }
+}
+
+function walk(top: string, hidden: boolean): { files: string[]; folders: string[] } {
   const files: string[] = [];
   const folders = [top];
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const file = path.join(folder, entry.name);
+      const { name } = entry;
+      if (name === 'node_modules' || name === '.git' || (!hidden && name.startsWith('.'))) continue;
+      const file = path.join(folder, name);
       if (entry.isDirectory()) folders.push(file);
       else if (entry.isFile() || statsOf(file)?.isFile()) files.push(file);
     }
   }
-  return files.sort();
+  return { files, folders };
 }
 
 function entriesOf(folder: string): Array<import('node:fs').Dirent> {

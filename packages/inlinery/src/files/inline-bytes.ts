@@ -22,9 +22,9 @@ export async function inlineBytes(
   const document = readDocument(input.bytes, syntax, input.charset);
   const result = await inline(document.text, { from: input.from, charset: document.encoding, syntax });
   const { code, assets, warnings, dependencies } = result;
-  // What a server said of the encoding has to go into the file, even if nothing else does.
   const changed = code !== document.text;
   const encode = (): Iterable<Uint8Array> => {
+    // What a server said of the encoding has to go into the file, even if nothing else does.
     if (input.charset) return [document.encode(code)];
     return changed ? encodeInPieces(code, document) : [input.bytes];
   };
@@ -32,7 +32,7 @@ export async function inlineBytes(
 }
 
 function* encodeInPieces(code: string, document: DocumentText): Iterable<Uint8Array> {
-  for (let start = 0, end = 0; start < code.length; start = end) {
+  for (let start = 0, end; start < code.length; start = end) {
     // After an ASCII character, no encoding is in the middle of anything.
     for (end = start + pieceLength; code.charCodeAt(end - 1) > 0x7f;) end++;
     yield document.encode(code.slice(start, end));
@@ -42,7 +42,7 @@ function* encodeInPieces(code: string, document: DocumentText): Iterable<Uint8Ar
 const sheetName = /\.(?:css|less|pcss|scss)$/i;
 const sheetStart = /^\s*(?:\/\*|@(?:charset|import|layer)\s|[^<{]+\{[^<{}%][^<}]*:)/;
 
-function syntaxOf({ from, type, bytes }: Input): Syntax {
+export function syntaxOf({ from, type, bytes }: Input): Syntax {
   if (type) return type === 'text/css' ? 'css' : 'html';
   if (from && /\.\w+$/.test(from)) return sheetName.test(from) ? 'css' : 'html';
   return sheetStart.test(readDocument(bytes.subarray(0, 2048), 'text').text) ? 'css' : 'html';

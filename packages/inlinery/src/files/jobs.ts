@@ -1,4 +1,6 @@
 import type { Report } from '@inlinery/core';
+import type { AssetOptions } from '../assets.js';
+import type { ImportsOptions } from '../imports.js';
 
 export type Syntax = 'html' | 'css' | 'text';
 
@@ -31,6 +33,23 @@ export const jobs = {
         syntax === 'css' ? inliner.inlineCss(text, origin) : inliner.inline(text, origin);
     },
   },
+  imports: {
+    extensions: [['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx']],
+    syntax: 'text',
+    async open(options) {
+      const inliner = (await import('../imports.js')).createImportInliner(options);
+      return (text, { from, charset }) => inliner.inline(text, { from, charset });
+    },
+  },
 } satisfies Record<string, Job>;
 
 export type JobName = keyof typeof jobs;
+
+export interface OptionsOfJob {
+  assets: AssetOptions;
+  imports: ImportsOptions;
+}
+
+export function jobOf(name: JobName): Job {
+  return jobs[name];
+}

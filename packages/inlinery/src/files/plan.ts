@@ -16,8 +16,8 @@ export interface PlannedFile {
 
 export interface Plan {
   files: PlannedFile[];
-  /** One for each folder or glob that stands for no file. */
-  errors: InlineError[];
+  /** The folders and globs that stand for no file. */
+  unmatched: Array<{ input: string; error: InlineError }>;
   /** The folders that the inputs were looked for in. */
   folders: string[];
 }
@@ -41,14 +41,13 @@ export async function planFiles(
   const target = output === undefined ? undefined : path.resolve(output);
 
   const found: Found[] = [];
-  const errors: InlineError[] = [];
+  const unmatched: Plan['unmatched'] = [];
   const files = new Map<string, PlannedFile>();
   for (const input of inputs) {
-    const { kind, base, documents } = (found[found.length] = await findInput(input, {
-      extensions,
-      skip: target,
-    }));
-    if (!documents.length) errors.push(nothingFound(input, kind, extensions));
+    const one = await findInput(input, { extensions, skip: target });
+    const { kind, base, documents } = one;
+    found.push(one);
+    if (!documents.length) unmatched.push({ input, error: nothingFound(input, kind, extensions) });
     if (inPlace && base === undefined) throw refusal(`${input} is no file, so it cannot be changed in place`);
     const origin = kind === 'folder' ? { site: base } : kind === 'glob' ? { globBase: base } : {};
     for (const document of documents) {
@@ -67,7 +66,7 @@ export async function planFiles(
     placeInFolder(files, target, commonBase(found.flatMap(({ base }) => base ?? [])));
   }
   const folders = found.filter(isMany).flatMap(({ base }) => base ?? []);
-  return { files: [...files.values()], errors, folders };
+  return { files: [...files.values()], unmatched, folders };
 }
 
 function isMany({ kind }: Found): boolean {
@@ -95,7 +94,7 @@ function placeInFolder(files: Map<string, PlannedFile>, folder: string, base: st
 }
 
 /** The deepest folder that holds all of these. It is empty for folders on different drives. */
-export function commonBase(folders: string[]): string {
+function commonBase(folders: string[]): string {
   let base = folders[0] ?? '';
   for (const folder of folders) {
     while (!isInside(folder, base)) {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { AssetKind, AssetRecord } from '@inlinery/core';
-import type { FileResult } from './file-inliner.js';
+import { countInlined, type FileResult } from './file-result.js';
 
 const nouns: Record<AssetKind, string> = {
   style: 'sheet',
@@ -15,20 +15,11 @@ const nouns: Record<AssetKind, string> = {
 /** References to name for each reason. */
 const examples = 3;
 
-/** How many references of each kind were inlined. */
-export type Counts = Record<AssetKind, number>;
-
-export function countInlined(assets: AssetRecord[]): Counts {
-  const counts: Counts = { style: 0, script: 0, image: 0, font: 0, media: 0, document: 0, other: 0 };
-  for (const { status, kind } of assets) if (status === 'inlined') counts[kind]++;
-  return counts;
-}
-
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function formatSize(bytes: number): string {
+function formatSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
@@ -70,19 +61,46 @@ export function describeFile(result: FileResult): string {
 
 /** One line for each reason that references were left for. */
 export function describeLeft(assets: AssetRecord[]): string[] {
-  const byReason = new Map<string, string[]>();
-  for (const { status, reason = status, code, reference } of assets) {
-    if (status === 'inlined') continue;
-    const why = code ? `failed (${code.toLowerCase().replaceAll('_', ' ')})` : reason;
-    if (!byReason.has(why)) byReason.set(why, []);
-    byReason.get(why)?.push(reference);
+  const why = ({ code, reason, status }: AssetRecord): string =>
+    code ? `failed (${code.toLowerCase().replaceAll('_', ' ')})` : (reason ?? status);
+  const left = assets.filter(({ status }) => status !== 'inlined');
+  return byReason(
+    left.map((asset) => [why(asset), asset.reference]),
+    'left',
+  );
+}
+
+/** What `removeInlined` did, with one line for each reason that files were kept for. */
+export function describeRemoval(results: FileResult[], dryRun?: boolean): string[] {
+  if (!results.some(({ removed }) => removed)) return [];
+  const removed = results.flatMap((result) => result.removed ?? []);
+  const kept = results.flatMap((result) => result.kept ?? []);
+  const verb = dryRun ? 'Would remove' : 'Removed';
+  return [
+    `${verb} ${plural(removed.length, 'inlined file')}${removed.length ? `: ${someOf(removed)}` : ''}`,
+    ...byReason(
+      kept.map(({ file, reason }) => [reason, file]),
+      'kept',
+    ),
+  ];
+}
+
+function byReason(pairs: Array<[reason: string, name: string]>, verb: string): string[] {
+  const groups = new Map<string, string[]>();
+  for (const [reason, name] of pairs) {
+    if (!groups.has(reason)) groups.set(reason, []);
+    groups.get(reason)?.push(name);
   }
-  return [...byReason].map(([why, references]) => {
-    const names = [...new Set(references)];
-    const shown = names.slice(0, examples).map((name) => (name.length > 80 ? `${name.slice(0, 79)}…` : name));
-    const more = names.length > examples ? ` and ${names.length - examples} more` : '';
-    return `  ${references.length} left, ${why}: ${shown.join(', ')}${more}`;
-  });
+  return [...groups].map(([reason, names]) => `  ${names.length} ${verb}, ${reason}: ${someOf(names)}`);
+}
+
+function someOf(all: string[]): string {
+  const names = [...new Set(all)];
+  const shown = names
+    .slice(0, examples)
+    .map(forDisplay)
+    .map((name) => (name.length > 80 ? `${name.slice(0, 79)}…` : name));
+  return shown.join(', ') + (names.length > examples ? ` and ${names.length - examples} more` : '');
 }
 
 /** An error's message, which always says which document it is about. */

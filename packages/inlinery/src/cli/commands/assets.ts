@@ -1,6 +1,7 @@
 import type { Command } from '../command.js';
 import { commaList, namedValue, oneOf } from '../flag-values.js';
-import { outputFlags, runJob } from '../run-job.js';
+import { batchFlags, outputFlags, verifyFlags } from '../job-flags.js';
+import { runJob } from '../job-run.js';
 import { sharedFlags } from '../shared-flags.js';
 
 function readSkipped(text: string, earlier: unknown): object {
@@ -33,6 +34,8 @@ export const command: Command = {
         help: 'What the input is (default: by its name, else its content)',
       },
     ],
+    Batches: batchFlags,
+    Checking: verifyFlags,
     ...sharedFlags,
     Pages: [
       {

@@ -1,0 +1,126 @@
+import { Batch, type BatchSettings } from '../files/batch.js';
+import type { OnInlined } from '../files/file-inliner.js';
+import { sortOptions, type SortedOptions } from '../files/file-options.js';
+import { countInlined, type FileResult } from '../files/file-result.js';
+import { isUrl } from '../files/find-inputs.js';
+import type { JobName } from '../files/jobs.js';
+import { type Plan, planFiles } from '../files/plan.js';
+import { describeRemoval } from '../files/summary.js';
+import { type Invocation, usageError } from './command.js';
+import { loadCommand, readInvocation } from './invocation.js';
+import { Reporter, type Verbosity } from './reporter.js';
+import { isInputRedirected, say, writeMessage, writeOutput } from './standard-streams.js';
+import type { Verification, VerificationSettings } from './verification.js';
+
+/** The options that only the command line has. */
+interface TerminalOptions extends VerificationSettings {
+  json?: boolean;
+  quiet?: boolean;
+  watch?: boolean;
+  verify?: boolean;
+}
+
+/** The body of a command that turns documents into documents. */
+export async function runJob(job: JobName, invocation: Invocation): Promise<number> {
+  const run = new JobRun(job, invocation);
+  const plan = await run.plan();
+  if (invocation.options.watch) return (await import('./watch.js')).watch(run, invocation);
+  await run.run(plan);
+  return run.hasFailed ? 1 : 0;
+}
+
+/** How a worker thread gets the options, with the config file's hooks. */
+export async function loadOptions(argv: string[]): Promise<object> {
+  const invocation = await readInvocation(await loadCommand(argv[0]), argv);
+  return new JobRun(argv[0] as JobName, invocation).settings.options;
+}
+
+/** What one command line asks for, ready to be done once or, under `--watch`, many times. */
+export class JobRun {
+  readonly settings: BatchSettings;
+  hasFailed = false;
+  readonly #inputs: string[];
+  readonly #sorted: SortedOptions;
+  readonly #terminal: TerminalOptions;
+  readonly #batch: Batch;
+
+  constructor(job: JobName, { inputs, options, argv }: Invocation) {
+    const { json, quiet, watch, verify, report, browser, ...rest } = options as TerminalOptions;
+    this.#terminal = { json, quiet, watch, verify: verify || !!report, report, browser };
+    this.#sorted = sortOptions({ ...rest, command: job });
+    this.#inputs = inputs.length || !isInputRedirected() ? inputs : ['-'];
+    this.settings = { ...this.#sorted.settings, recipe: { module: import.meta.url, argument: argv } };
+    this.#batch = new Batch(this.settings);
+  }
+
+  async plan(): Promise<Plan> {
+    const { extensions, destination } = this.#sorted;
+    const inputs = this.#inputs;
+    if (!inputs.length)
+      throw usageError('No input', 'Give a file, folder, glob or URL, or - for standard input');
+    const plan = await planFiles(inputs, extensions, destination);
+    if (this.#terminal.watch) {
+      const isApart = destination.output && plan.files.every(({ input, output }) => input !== output);
+      if (!isApart || this.settings.removeInlined) {
+        throw usageError('--watch needs an output (-o) apart from its inputs, and cannot remove them');
+      }
+      if (inputs.some((input) => input === '-' || isUrl(input)))
+        throw usageError('--watch can follow only local files');
+    }
+    return plan;
+  }
+
+  async run(plan: Plan): Promise<FileResult[]> {
+    const { json, verify } = this.#terminal;
+    const { dryRun } = this.settings;
+    const prints = !dryRun && plan.files.some(({ output }) => !output);
+    // If the report has to share standard error, it gets it to itself.
+    const reporter = new Reporter(plan.files.length, json && prints ? 'nothing' : this.#verbosity);
+    const verification = verify
+      ? new (await import('./verification.js')).Verification(plan, this.settings, this.#terminal)
+      : undefined;
+    const onInlined: OnInlined = async (inlined) => {
+      await verification?.check(inlined);
+      if (prints) writeOutput(inlined.encode());
+    };
+
+    let results: FileResult[];
+    try {
+      results = await this.#batch.run(plan, {
+        onInlined: prints || verification ? onInlined : undefined,
+        onResult(result) {
+          reporter.add(result);
+          verification?.tell(result, reporter);
+        },
+      });
+    } finally {
+      await verification?.close();
+    }
+
+    reporter.finish(results);
+    for (const line of describeRemoval(results, dryRun)) reporter.note(line);
+    if (dryRun) reporter.note('Dry run: nothing was written.');
+    this.hasFailed = results.some(({ error }) => error) || !!verification?.hasDifferences;
+    if (json) (prints ? writeMessage : writeOutput)(this.#jsonOf(results, verification));
+    return results;
+  }
+
+  note(line: string): void {
+    if (this.#verbosity === 'all') say(line);
+  }
+
+  get #verbosity(): Verbosity {
+    return this.#terminal.quiet || this.#terminal.json ? 'problems' : 'all';
+  }
+
+  #jsonOf(results: FileResult[], verification: Verification | undefined): string {
+    const files = results.map(({ error, ...result }) => ({
+      ...result,
+      error: error && ('toJSON' in error ? error : { message: error.message }),
+      differences: verification?.differencesOf(result.input),
+    }));
+    const counts = countInlined(results.flatMap(({ assets }) => assets));
+    // Under --watch there is one report a line.
+    return `${JSON.stringify({ ok: !this.hasFailed, counts, files }, null, this.#terminal.watch ? 0 : 2)}\n`;
+  }
+}

@@ -1,0 +1,100 @@
+import path from 'node:path';
+import { InlineError } from '@inlinery/core';
+import type { FileSettings, Inlined } from '../files/file-inliner.js';
+import type { FileResult } from '../files/file-result.js';
+import { isUrl } from '../files/find-inputs.js';
+import { syntaxOf } from '../files/inline-bytes.js';
+import type { Plan } from '../files/plan.js';
+import { writeAtomically } from '../files/write-atomically.js';
+import {
+  type Comparison,
+  createVerifier,
+  type Difference,
+  formatComparison,
+  renderReport,
+  type Verifier,
+} from '../verify/index.js';
+import { usageError } from './command.js';
+import type { Reporter } from './reporter.js';
+
+export interface VerificationSettings {
+  report?: string;
+  browser?: string;
+}
+
+interface Verdict extends Pick<Comparison, 'same' | 'differences'> {
+  text: string;
+}
+
+/** `--verify` and `--report`: compares each result with its original before it is written. */
+export class Verification {
+  readonly #settings: FileSettings;
+  readonly #report: string | undefined;
+  readonly #verifier: Verifier;
+  readonly #verdicts = new Map<string, Verdict>();
+
+  constructor({ files }: Plan, settings: FileSettings, { report, browser }: VerificationSettings) {
+    if (report && files.length > 1)
+      throw usageError('--report describes one document, but there are several');
+    if (report)
+      refuseToReplace(
+        report,
+        files.flatMap(({ input, output = input }) => [input, output]),
+      );
+    if (files.some(({ input }) => isUrl(input))) {
+      throw usageError(
+        'A URL cannot be verified, as the browser is cut off from other hosts',
+        'Copy the page with "inlinery mirror", and inline the copy',
+      );
+    }
+    this.#settings = settings;
+    this.#report = report;
+    this.#verifier = createVerifier({ browser });
+  }
+
+  get hasDifferences(): boolean {
+    return [...this.#verdicts.values()].some(({ same }) => !same);
+  }
+
+  async check({ file, original, result, encode }: Inlined): Promise<void> {
+    const { job, options, syntax = syntaxOf(original), dryRun } = this.#settings;
+    if (job === 'assets' && syntax === 'css') {
+      const reason = 'A sheet cannot be verified apart from a page';
+      result.warnings.push(new InlineError('INEXACT', reason, { file: original.from }));
+      return;
+    }
+    const from = options.from ?? original.from ?? path.resolve(String(options.cwd ?? '.'), 'index.html');
+    const comparison = await this.#verifier.verify(
+      { content: original.bytes, from },
+      { content: Buffer.concat([...encode()]), from: file.output === file.input ? undefined : file.output },
+      { root: options.root ?? file.site, styles: job !== 'assets', pictures: !!this.#report },
+    );
+    const { same, differences } = comparison;
+    this.#verdicts.set(file.input, { same, differences, text: formatComparison(comparison) });
+    if (this.#report && !dryRun)
+      writeAtomically(this.#report, renderReport(comparison, { assets: result.assets }));
+    if (!same && file.output === file.input) {
+      throw new InlineError('INEXACT', 'The result differs, so the original stays', { file: file.input });
+    }
+  }
+
+  tell({ input }: FileResult, reporter: Reporter): void {
+    const verdict = this.#verdicts.get(input);
+    if (verdict?.same) reporter.note(verdict.text);
+    else if (verdict) reporter.problem(verdict.text);
+  }
+
+  differencesOf(input: string): Difference[] | undefined {
+    return this.#verdicts.get(input)?.differences;
+  }
+
+  close(): Promise<void> {
+    return this.#verifier.close();
+  }
+}
+
+export function refuseToReplace(report: string, documents: string[]): void {
+  if (documents.some((document) => path.resolve(document) === path.resolve(report))) {
+    throw usageError(`The report would replace the document ${report}`);
+  }
+}

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { Batch } from '../files/batch.js';
+import type { FileResult } from '../files/file-result.js';
+import { foldersUnder } from '../files/find-inputs.js';
+import { explain, fs, statsOf } from '../files/fs.js';
+import type { Plan } from '../files/plan.js';
+import { Alarm } from './alarm.js';
+import type { Invocation } from './command.js';
+import { JobRun } from './job-run.js';
+import { say } from './standard-streams.js';
+
+/** Milliseconds to let an editor or a build finish writing. */
+const settleTime = 50;
+
+/** The state of some paths, as a result was made from them. */
+type Snapshot = Map<string, string>;
+
+/**
+ * Inlines again whichever document is out of date, for ever. Events only say when to look, and the files'
+ * own state says what changed, so it does not matter how an editor saves or what a system reports.
+ */
+export async function watch(first: JobRun, invocation: Invocation): Promise<never> {
+  const alarm = new Alarm();
+  const snapshots = new Map<string, Snapshot>();
+  let run = first;
+  let settings = snapshotOf(invocation.sources, Infinity);
+  let plan: Plan = { files: [], unmatched: [], folders: [] };
+  let lastProblem: string | undefined;
+
+  for (let isFirst = true; ; isFirst = false) {
+    let hasWorked: boolean;
+    try {
+      if (isStale(settings)) {
+        settings = snapshotOf(settings.keys(), Infinity);
+        const reread = await invocation.reread();
+        run = new JobRun(run.settings.job, reread);
+        settings = snapshotOf(reread.sources, Infinity);
+        snapshots.clear();
+      }
+      plan = await run.plan();
+      const inputs = new Set(plan.files.map(({ input }) => input));
+      for (const input of snapshots.keys()) if (!inputs.has(input)) snapshots.delete(input);
+      const files = plan.files.filter(({ input }) => isStale(snapshots.get(input)));
+      hasWorked = isFirst || files.length > 0;
+
+      const startedAt = Date.now();
+      const results = hasWorked
+        ? await run.run({ ...plan, files, unmatched: isFirst ? plan.unmatched : [] })
+        : [];
+      for (const result of results.filter(({ input }) => inputs.has(input))) {
+        snapshots.set(result.input, snapshotOf(await pathsBehind(result, run, plan), startedAt));
+      }
+      lastProblem = undefined;
+    } catch (error) {
+      if (isFirst) throw error;
+      hasWorked = false;
+      if (lastProblem !== explain(error)) say(`error: ${(lastProblem = explain(error))}`);
+    }
+
+    const paths = [settings, ...snapshots.values()].flatMap((snapshot) => [...snapshot.keys()]);
+    const trees = plan.folders.flatMap(foldersUnder);
+    const searched = [run.settings.options.search ?? []].flat().flatMap(foldersUnder);
+    const isNew = alarm.watch([...paths.map(path.dirname), ...plan.folders, ...trees, ...searched]);
+    if (isFirst) run.note('Watching for changes. Stop with Ctrl+C.');
+    // A folder may have changed just before it was watched.
+    if (!hasWorked && !isNew) await alarm.ring();
+    await new Promise((resolve) => setTimeout(resolve, settleTime));
+  }
+}
+
+/** Every path that could change a document's result, those that are missing too. */
+async function pathsBehind(result: FileResult, run: JobRun, plan: Plan): Promise<string[]> {
+  const { settings } = run;
+  let { assets, dependencies } = result;
+  if (result.error) {
+    // It stopped at its first failure, with no report. A run that ignores failures has one.
+    const lenient = new Batch({
+      ...settings,
+      options: { ...settings.options, errors: 'ignore' },
+      dryRun: true,
+    });
+    const files = plan.files.filter(({ input }) => input === result.input);
+    [{ assets, dependencies }] = await lenient.run({ files, unmatched: [], folders: [] });
+  }
+  const locations = assets.flatMap(({ location }) => location ?? []);
+  const isMissing = assets.some(({ status }) => status === 'failed');
+  const searched = isMissing ? [settings.options.search ?? []].flat().flatMap(foldersUnder) : [];
+  const paths = [result.input, ...dependencies, ...locations, ...searched];
+  return paths.filter((file) => path.isAbsolute(file) && file !== result.output).flatMap(withTarget);
+}
+
+/** A link changes with its target, which may lie in another folder. */
+function withTarget(file: string): string[] {
+  return statsOf(file) ? [file, fs.realpathSync.native(file)] : [file];
+}
+
+function stateOf(file: string): string {
+  const stats = statsOf(file);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
+}
+
+function snapshotOf(paths: Iterable<string>, startedAt: number): Snapshot {
+  const stateAtStart = (file: string): string => {
+    const stats = statsOf(file);
+    // The file system's clock lags by up to a tick.
+    const changedMeanwhile =
+      stats?.isFile() && stats.ctimeMs > startedAt - 10 && stats.ctimeMs <= Date.now() + 1;
+    return changedMeanwhile ? 'unknown' : stateOf(file);
+  };
+  return new Map([...new Set(paths)].map((file) => [file, stateAtStart(file)]));
+}
+
+function isStale(snapshot: Snapshot | undefined): boolean {
+  return !snapshot || [...snapshot].some(([file, state]) => stateOf(file) !== state);
+}

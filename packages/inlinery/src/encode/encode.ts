@@ -1,0 +1,107 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  accepts,
+  each,
+  InlineError,
+  Resolver,
+  run,
+  runSync,
+  type SharedOptions,
+  type Task,
+} from '@inlinery/core';
+import { isUrl } from '../files/find-inputs.js';
+
+export const forms = ['url', 'src', 'font-src'] as const;
+
+export interface EncodeOptions extends Pick<
+  SharedOptions,
+  'search' | 'searchMatch' | 'hooks' | 'encoding' | 'remote' | 'headers' | 'limits'
+> {
+  /** `data:…` (the default), `url(data:…)`, or `url(data:…) format('woff2')`. */
+  as?: (typeof forms)[number];
+  /** Base of relative paths. Default: the process's folder. */
+  cwd?: string;
+}
+
+type File = string | URL;
+
+/** https://drafts.csswg.org/css-fonts/#font-format-definitions */
+const fontFormats = new Map([
+  ['font/woff2', 'woff2'],
+  ['font/woff', 'woff'],
+  ['font/ttf', 'truetype'],
+  ['font/otf', 'opentype'],
+  ['font/collection', 'collection'],
+  ['application/vnd.ms-fontobject', 'embedded-opentype'],
+  ['image/svg+xml', 'svg'],
+]);
+
+/** The data URI of a file, or a list of those of several. A file that cannot be read is an error. */
+export function encode(file: File, options?: EncodeOptions): Promise<string>;
+export function encode(files: readonly File[], options?: EncodeOptions): Promise<string[]>;
+export async function encode(
+  files: File | readonly File[],
+  options?: EncodeOptions,
+): Promise<string | string[]> {
+  return run(encodeAll(files, options, false));
+}
+
+export function encodeSync(file: File, options?: EncodeOptions): string;
+export function encodeSync(files: readonly File[], options?: EncodeOptions): string[];
+export function encodeSync(files: File | readonly File[], options?: EncodeOptions): string | string[] {
+  return runSync(encodeAll(files, options, true));
+}
+
+function* encodeAll(
+  files: File | readonly File[],
+  options: EncodeOptions = {},
+  sync: boolean,
+): Task<string | string[]> {
+  const shared = { ...options, encoding: options.encoding ?? 'base64', errors: 'throw' } as const;
+  const resolver = new Resolver(shared, { as: accepts.word(...forms) });
+  // There is no report to hold a warning.
+  for (const warning of resolver.open().report().warnings)
+    process.emitWarning(warning.message, 'InlineryWarning');
+  const encoded = yield* each([files].flat(), (file) => encodeOne(file, resolver, options, sync));
+  return Array.isArray(files) ? encoded : encoded[0];
+}
+
+function* encodeOne(
+  file: File,
+  resolver: Resolver,
+  { as = 'url', cwd }: EncodeOptions,
+  sync: boolean,
+): Task<string> {
+  if (!file || !(typeof file === 'string' || file instanceof URL)) {
+    throw new InlineError(
+      'BAD_OPTION',
+      `A file to encode must be a path or a URL, not ${JSON.stringify(file)}`,
+    );
+  }
+  const name = String(file).startsWith('file:') ? fileURLToPath(file) : String(file);
+  const isPath = !isUrl(name);
+  const location = isPath ? path.resolve(cwd ?? '.', name) : name;
+  // The caller named the file, so its folder or host is allowed.
+  const source = resolver.open({
+    sync,
+    ...(isPath ? { folders: [path.dirname(location)] } : { from: location }),
+  });
+  const kind = as === 'font-src' || /\.(?:woff2?|[ot]t[fc]|eot)$/i.test(name) ? 'font' : 'image';
+  const loaded = yield* source.load({
+    url: isPath ? path.basename(location) : location,
+    kind,
+    isPath,
+    required: true,
+  });
+  if (!loaded)
+    throw new InlineError('UNREADABLE', `Cannot encode ${name}: ${source.report().assets[0]?.reason}`);
+
+  const uri = loaded.dataUri();
+  if (as !== 'font-src') return as === 'url' ? uri : `url(${uri})`;
+  const format = fontFormats.get(loaded.asset.type);
+  if (format) return `url(${uri}) format('${format}')`;
+  throw new InlineError('WRONG_TYPE', `${name} is ${loaded.asset.type}, which is no font`, {
+    hint: 'Encode it as src or url',
+  });
+}

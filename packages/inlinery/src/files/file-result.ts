@@ -1,0 +1,44 @@
+import type { AssetKind, AssetRecord, Report } from '@inlinery/core';
+
+/** How many references of each kind were inlined. */
+export type Counts = Record<AssetKind, number>;
+
+/** What became of one document. */
+export interface FileResult extends Report {
+  /** An absolute path or a URL; or a folder or glob that stands for no file, with an `error`. */
+  input: string;
+  output?: string;
+  /** Whether the result differs from the input. */
+  changed: boolean;
+  /** False for a dry run, a failure, and a file in place that did not change. */
+  written: boolean;
+  bytesBefore: number;
+  bytesAfter: number;
+  counts: Counts;
+  /** With `removeInlined`: the files that went, and those that had to stay. Each is under its first document. */
+  removed?: string[];
+  kept?: Array<{ file: string; reason: string }>;
+  /** Why there is no result. The output is as it was. */
+  error?: Error;
+}
+
+export function emptyResult(input: string, output?: string): FileResult {
+  return {
+    input,
+    output,
+    changed: false,
+    written: false,
+    bytesBefore: 0,
+    bytesAfter: 0,
+    counts: countInlined([]),
+    assets: [],
+    warnings: [],
+    dependencies: [],
+  };
+}
+
+export function countInlined(assets: AssetRecord[]): Counts {
+  const counts: Counts = { style: 0, script: 0, image: 0, font: 0, media: 0, document: 0, other: 0 };
+  for (const { status, kind } of assets) if (status === 'inlined') counts[kind]++;
+  return counts;
+}

@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InlineError } from '@inlinery/core';
+import { Batch } from './batch.js';
+import { type FileOptions, sortOptions } from './file-options.js';
+import type { FileResult } from './file-result.js';
+import { isUrl } from './find-inputs.js';
+import { statsOf } from './fs.js';
+import { logRemoval, logResult } from './logger.js';
+import { planFiles } from './plan.js';
+
+/** Inlines one file or URL, and writes the result if there is an `output` or `inPlace`. A failure rejects. */
+export async function inlineFile(
+  input: string | URL,
+  options: FileOptions = {},
+): Promise<FileResult & { code: string }> {
+  const { settings, destination, logger } = sortOptions(options);
+  const name = nameOf(input);
+  if (!isUrl(name) && statsOf(name)?.isDirectory()) {
+    throw new InlineError('NOT_A_FILE', `${path.resolve(name)} is a folder`, {
+      hint: 'Use inlineFiles for it',
+    });
+  }
+  let code = '';
+  const [result] = await new Batch(settings).run(await planFiles([name], [], destination), {
+    onInlined: (inlined) => void (code = inlined.code),
+  });
+  if (result.error) throw result.error;
+  logResult(result, logger);
+  logRemoval([result], destination.dryRun, logger);
+  return { ...result, code };
+}
+
+/** Inlines files, folders, globs and URLs. A file that fails has an `error`, and does not stop the others. */
+export async function inlineFiles(
+  inputs: string | URL | Array<string | URL>,
+  options: FileOptions,
+): Promise<FileResult[]> {
+  const { settings, destination, extensions, logger } = sortOptions(options ?? {});
+  if (destination.output === undefined && !destination.inPlace && !destination.dryRun) {
+    throw new InlineError(
+      'BAD_OPTION',
+      'inlineFiles needs one of the options "output", "inPlace" and "dryRun"',
+    );
+  }
+  // The output is a folder however few the files turn out to be.
+  if (destination.output) destination.output += path.sep;
+  const plan = await planFiles([inputs].flat().map(nameOf), extensions, destination);
+  const results = await new Batch(settings).run(plan, { onResult: (result) => logResult(result, logger) });
+  logRemoval(results, destination.dryRun, logger);
+  return results;
+}
+
+function nameOf(input: string | URL): string {
+  if (typeof input !== 'string' && !(input instanceof URL)) {
+    throw new InlineError('BAD_OPTION', `An input must be a path, a glob or a URL, not ${typeof input}`);
+  }
+  return String(input).startsWith('file:') ? fileURLToPath(input) : String(input);
+}

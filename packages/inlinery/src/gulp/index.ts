@@ -1,0 +1,58 @@
+import { PassThrough, Transform } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { FileInliner } from '../files/file-inliner.js';
+import { sortOptions } from '../files/file-options.js';
+import type { FileResult } from '../files/file-result.js';
+import type { JobName, OptionsOfJob } from '../files/jobs.js';
+import { type Logger, logResult } from '../files/logger.js';
+
+/** As much of a Vinyl file as is used here. */
+interface VinylFile {
+  path: string;
+  base: string;
+  contents: Buffer | NodeJS.ReadableStream | null;
+  inlinery?: FileResult;
+}
+
+type Plugin<Name extends JobName> = (options?: OptionsOfJob[Name] & { logger?: Logger }) => Transform;
+
+const warningsOnly: Logger = { warn: (message) => console.warn(`inlinery: ${message}`) };
+
+function pluginFor<Name extends JobName>(command: Name): Plugin<Name> {
+  return (options) => {
+    const { settings, logger = warningsOnly } = sortOptions({ ...options, command });
+    const inliner = new FileInliner(settings);
+
+    async function inline(file: VinylFile): Promise<VinylFile> {
+      const { path, base, contents } = file;
+      if (!contents) return file;
+      const bytes = Buffer.isBuffer(contents) ? contents : await buffer(contents);
+      const { result, pieces } = await inliner.inlineInMemory(
+        { input: path, globBase: base },
+        { bytes, from: path },
+      );
+      logResult(result, logger);
+      const inlined = Buffer.concat(pieces);
+      file.contents = Buffer.isBuffer(contents) ? inlined : new PassThrough().end(inlined);
+      file.inlinery = result;
+      return file;
+    }
+
+    return new Transform({
+      objectMode: true,
+      transform(file: VinylFile, _encoding, done) {
+        inline(file).then(
+          (inlined) => done(null, inlined),
+          // gulp prints an error with these members as a plugin's, without a stack.
+          (error: Error) =>
+            done(Object.assign(error, { plugin: 'inlinery', fileName: file.path, showStack: false })),
+        );
+      },
+    });
+  };
+}
+
+export const assets = pluginFor('assets');
+export const imports = pluginFor('imports');
+
+export default { assets, imports };

@@ -1,0 +1,2 @@
+// Where grunt.loadNpmTasks('inlinery') looks.
+module.exports = require('../dist/grunt/index.js');
