@@ -1,0 +1,112 @@
+import http, { type ClientRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import https from 'node:https';
+import { isIP, type Socket } from 'node:net';
+import { unescape } from 'node:querystring';
+import tls from 'node:tls';
+import { InlineError } from '../../error.js';
+import { bareHost } from './addresses.js';
+import { isParseError } from './body.js';
+import { portOf, proxyFor } from './proxy.js';
+import { checkLiteralHost, checkProxiedHost, publicLookup } from './public-lookup.js';
+
+export interface Exchange {
+  url: URL;
+  headers: OutgoingHttpHeaders;
+  /** Refuse loopback, private and link-local addresses. */
+  publicOnly: boolean;
+  signal: AbortSignal;
+}
+
+/** Sends one GET, directly or through a proxy, and keeps connections for the next. */
+export class Transport {
+  readonly #agents = new Map<string, http.Agent>();
+
+  async get(exchange: Exchange): Promise<IncomingMessage> {
+    const { url, headers, publicOnly, signal } = exchange;
+    const path = url.pathname + url.search;
+    if (publicOnly) checkLiteralHost(url);
+    const proxy = proxyFor(url, process.env);
+    if (!proxy) {
+      const lookup = publicOnly ? publicLookup(url) : undefined;
+      const agent = this.#agent(url, publicOnly);
+      return responseTo(clientFor(url).request(url.origin, { path, headers, signal, lookup, agent }));
+    }
+
+    if (publicOnly) await checkProxiedHost(url, signal);
+    if (url.protocol === 'https:') return getThroughTunnel(proxy, exchange);
+    return responseTo(
+      clientFor(proxy).request(proxy.origin, {
+        path: url.origin + path,
+        headers: { host: url.host, ...headers, ...credentials('proxy-authorization', proxy) },
+        servername: serverName(proxy),
+        agent: this.#agent(proxy, false),
+        signal,
+      }),
+    );
+  }
+
+  /** A connection that was made without the address check is never reused by a request that needs it. */
+  #agent(url: URL, publicOnly: boolean): http.Agent {
+    const key = `${url.protocol}${publicOnly}`;
+    const agent = this.#agents.get(key) ?? new (clientFor(url).Agent)({ keepAlive: true, timeout: 5000 });
+    this.#agents.set(key, agent);
+    return agent;
+  }
+}
+
+async function getThroughTunnel(proxy: URL, { url, headers, signal }: Exchange): Promise<IncomingMessage> {
+  const target = `${url.hostname}:${portOf(url)}`;
+  const socket = await new Promise<Socket>((resolve, reject) => {
+    clientFor(proxy)
+      .request(proxy.origin, {
+        method: 'CONNECT',
+        path: target,
+        headers: { host: target, ...credentials('proxy-authorization', proxy) },
+        servername: serverName(proxy),
+        agent: false,
+        signal,
+      })
+      .on('error', reject)
+      .on('connect', ({ statusCode }, tunnel) => {
+        if (statusCode === 200) return resolve(tunnel);
+        tunnel.destroy();
+        reject(new InlineError('REMOTE_FAILED', `the proxy answered ${statusCode} for ${target}`));
+      })
+      .end();
+  });
+  const createConnection = (): Socket =>
+    tls.connect({ socket, host: bareHost(url), servername: serverName(url) });
+  const options = {
+    headers: { host: url.host, ...headers },
+    signal,
+    createConnection,
+    path: url.pathname + url.search,
+  };
+  return responseTo(https.request(url.origin, options));
+}
+
+function responseTo(request: ClientRequest): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    let response: IncomingMessage | undefined;
+    request
+      .on('response', (message) => resolve((response = message)))
+      .on('error', (error) => (response && isParseError(error) ? response.destroy(error) : reject(error)))
+      // After a 101 there is neither a response nor an error.
+      .on('close', () => reject(new Error('the connection closed without an answer')))
+      .end();
+  });
+}
+
+/** The header for a URL's user name and password, if it has any. */
+export function credentials(header: string, { username, password }: URL): Record<string, string> {
+  if (!username && !password) return {};
+  return { [header]: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}` };
+}
+
+function clientFor(url: URL): typeof https {
+  return (url.protocol === 'https:' ? https : http) as typeof https;
+}
+
+function serverName(url: URL): string {
+  return isIP(bareHost(url)) === 0 ? url.hostname : '';
+}
