@@ -1,4 +1,4 @@
-import { decodeHTMLAttribute } from 'entities/decode';
+import { decodeHTMLAttribute } from '#entities';
 import type { Attributes, Node } from './node.js';
 
 /** The two sequences would end a `<noscript>` or a conditional comment around the element. */
@@ -12,10 +12,17 @@ const ENTITIES: Record<string, string> = {
   '>': '&gt;',
 };
 
+const CHARACTERS: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', '#39': "'" };
+const USUAL_ENTITY = /&(amp|quot|lt|gt|#39);/g;
+/** A name before `=`, as in a query string, is never an entity. */
+const UNUSUAL_ENTITY = /&(?!(?:amp|quot|lt|gt|#39);|[a-zA-Z\d]+=)[a-zA-Z#]/;
+
 /** A raw attribute value as a browser reads it. */
 export function decodeAttribute(raw: string): string {
   const text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
-  return text.includes('&') ? decodeHTMLAttribute(text) : text;
+  if (!text.includes('&')) return text;
+  if (UNUSUAL_ENTITY.test(text)) return decodeHTMLAttribute(text);
+  return text.replace(USUAL_ENTITY, (_, name: string) => CHARACTERS[name]);
 }
 
 /** Text as a raw value that reads back the same between double quotes. */

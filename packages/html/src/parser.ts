@@ -203,7 +203,8 @@ class Parser {
 
 /** Tells `href="{{url "a"}}"` from `data-open="{{" data-close="}}"`. */
 function quotesAreCode(block: string, quote: string): boolean {
-  return block.split(quote).length % 2 === 1 && !/^[^\w\s"']+["'][\s>]/.test(block);
+  if (block.includes(block.slice(0, 2), 3) || /^[^\w\s"']+["'][\s>]/.test(block)) return false;
+  return block.split(quote).length % 2 === 1;
 }
 
 function toObject(attributes: AttributeSource[]): Attributes {

@@ -129,6 +129,7 @@ export class TreeBuilder {
       case 'head':
         return kind.depth === 0 && open.depthOf('body') === 0;
       case 'html':
+        return current.depth === 0;
       case 'body':
       case 'form':
         return kind.depth === 0;
