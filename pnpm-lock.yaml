@@ -112,19 +112,19 @@ importers:
   packages/inlinery:
     dependencies:
       '@inlinery/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@inlinery/html':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../html
       '@inlinery/inline-imports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../inline-imports
       '@inlinery/posthtml-inline-assets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../posthtml-inline-assets
       '@inlinery/posthtml-inline-styles':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../posthtml-inline-styles
       esbuild:
         specifier: ^0.28.2
@@ -144,6 +144,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      vinyl-sourcemaps-apply:
+        specifier: ^0.2.1
+        version: 0.2.1
     devDependencies:
       '@types/pngjs':
         specifier: ^6.0.5
@@ -174,6 +177,9 @@ importers:
         specifier: ^3.0.6
         version: 3.0.6
     devDependencies:
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       posthtml:
         specifier: ^0.16.7
         version: 0.16.7
@@ -196,18 +202,12 @@ importers:
       '@inlinery/core':
         specifier: workspace:^
         version: link:../core
-      '@inlinery/html':
-        specifier: workspace:^
-        version: link:../html
       '@inlinery/inline-imports':
         specifier: workspace:^
         version: link:../inline-imports
       '@inlinery/posthtml-inline-assets':
         specifier: workspace:^
         version: link:../posthtml-inline-assets
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(terser@5.51.4)(yaml@2.9.1))(webpack@5.113.0(esbuild@0.28.2))
@@ -227,6 +227,9 @@ importers:
 
   test:
     devDependencies:
+      '@fontsource/pacifico':
+        specifier: ^5.3.0
+        version: 5.3.0
       '@inlinery/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -254,6 +257,9 @@ importers:
       '@rollup/plugin-typescript':
         specifier: ^12.3.1
         version: 12.3.1(rollup@4.71.1)(tslib@2.9.1)(typescript@6.0.3)
+      copy-webpack-plugin:
+        specifier: ^13.0.1
+        version: 13.0.1(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
       css-loader:
         specifier: ^7.1.5
         version: 7.1.5(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
@@ -287,6 +293,9 @@ importers:
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -614,6 +623,9 @@ packages:
     peerDependenciesMeta:
       '@noble/hashes':
         optional: true
+
+  '@fontsource/pacifico@5.3.0':
+    resolution: {integrity: sha512-bWv0fHR1n36p7scRn+maaEaVeQCOq9yvfVfjyAeUzKrK4Y/3qiRAEj4hJgfxj/sjgZZGkeHyKPrbWdDaZtpCVw==}
 
   '@gulpjs/messages@1.1.0':
     resolution: {integrity: sha512-Ys9sazDatyTgZVb4xPlDufLweJ/Os2uHWOv+Caxvy2O85JcnT4M3vc73bi8pdLWlv3fdWQz3pdI9tVwo8rQQSg==}
@@ -1665,6 +1677,12 @@ packages:
   copy-props@4.0.0:
     resolution: {integrity: sha512-bVWtw1wQLzzKiYROtvNlbJgxgBYt2bMJpkCbKmXM3xyijvcjjWXEk5nyrrT3bgJ7ODb19ZohE2T0Y3FgNPyoTw==}
     engines: {node: '>= 10.13.0'}
+
+  copy-webpack-plugin@13.0.1:
+    resolution: {integrity: sha512-J+YV3WfhY6W/Xf9h+J1znYuqTye2xkBUIGyTPWuBAT27qajBa5mR4f8WBmfDY3YjRftT2kqZZiLi1qf0H+UOFw==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      webpack: ^5.1.0
 
   cosmiconfig@2.2.2:
     resolution: {integrity: sha512-GiNXLwAFPYHy25XmTPpafYvn3CLAkJ8FLsscq78MQd1Kh0OU6Yzhn4eV2MVF4G9WEQZoWEGltatdR+ntGPMl5A==}
@@ -3244,6 +3262,9 @@ packages:
     resolution: {integrity: sha512-ARhCpm70fzdcvNQfPoy49IaanKkTlRWF2JMzqhcJbhSFRZv7nPTvZJdcY7301IPmvW+/p0RgIWnQDLJxifsQ7g==}
     engines: {node: '>=8'}
 
+  randombytes@2.1.0:
+    resolution: {integrity: sha512-vYl3iOX+4CKUWuxGi9Ukhie6fsqXqS9FE2Zaic4tNFD2N2QQaXOMFbuKK4QmDHC0JO6B1Zp41J0LpT0oR68amQ==}
+
   rc@1.2.8:
     resolution: {integrity: sha512-y3bGgqKj3QBdxLbLkomlohkvsA8gdAiUQlSBJnBhfn+BPxg4bc62d8TcBW15wavDfgexCgccckhcZvywyQYPOw==}
     hasBin: true
@@ -3416,6 +3437,9 @@ packages:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
     hasBin: true
+
+  serialize-javascript@6.0.2:
+    resolution: {integrity: sha512-Saa1xPByTTq2gdeFZYLLo+RFE35NHZkAbqZeWNd3BpzppeVisAqpDjcp8dyf6uIvEqJRd46jemmyA4iFIeVk8g==}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -4261,6 +4285,8 @@ snapshots:
   '@exodus/bytes@1.16.0(@noble/hashes@1.8.0)':
     optionalDependencies:
       '@noble/hashes': 1.8.0
+
+  '@fontsource/pacifico@5.3.0': {}
 
   '@gulpjs/messages@1.1.0': {}
 
@@ -5220,6 +5246,15 @@ snapshots:
     dependencies:
       each-props: 3.0.0
       is-plain-object: 5.1.0
+
+  copy-webpack-plugin@13.0.1(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+    dependencies:
+      glob-parent: 6.0.2
+      normalize-path: 3.0.0
+      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+      serialize-javascript: 6.0.2
+      tinyglobby: 0.2.17
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
 
   cosmiconfig@2.2.2:
     dependencies:
@@ -6813,6 +6848,10 @@ snapshots:
 
   quick-lru@4.0.1: {}
 
+  randombytes@2.1.0:
+    dependencies:
+      safe-buffer: 5.2.1
+
   rc@1.2.8:
     dependencies:
       deep-extend: 0.6.0
@@ -7032,6 +7071,10 @@ snapshots:
   semver@6.3.2: {}
 
   semver@7.8.6: {}
+
+  serialize-javascript@6.0.2:
+    dependencies:
+      randombytes: 2.1.0
 
   shebang-command@2.0.0:
     dependencies:

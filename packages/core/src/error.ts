@@ -57,6 +57,11 @@ export class InlineError extends Error {
     Object.assign(this, details);
   }
 
+  /** A process can hold two copies of this package, as the command's bundle makes it do. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'InlineError' && 'reason' in value;
+  }
+
   toJSON(): object {
     const { code, message, reason, reference, file, line, column, hint, sources } = this;
     return { code, message, reason, reference, file, line, column, hint, sources };

@@ -11,9 +11,17 @@ export const commands: Record<string, Listing> = {
     summary: 'Put the files that a page or sheet refers to into it',
     load: () => import('./commands/assets.js'),
   },
+  imports: {
+    summary: 'Turn file imports and macros in JavaScript and TypeScript into literals',
+    load: () => import('./commands/imports.js'),
+  },
   encode: {
     summary: 'Print the data URIs of fonts, images and other files',
     load: () => import('./commands/encode.js'),
+  },
+  mirror: {
+    summary: 'Copy a page or sheet into a folder with all that it needs',
+    load: () => import('./commands/mirror.js'),
   },
   verify: {
     summary: 'Compare a result with its original in a real browser',

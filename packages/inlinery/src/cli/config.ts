@@ -20,7 +20,7 @@ export function findConfig(): string | undefined {
 
 /** A file's options for one command: those at its top level, then those under the command's name. */
 export async function readConfig(file: string, command: string, flags: Flag[]): Promise<Options> {
-  const config = await load(file);
+  const config = await loadConfig(file);
   const shared = Object.entries(config).filter(
     ([name, value]) => name !== '$schema' && !(Object.hasOwn(commands, name) && accepts.object.test(value)),
   );
@@ -39,7 +39,7 @@ export async function readConfig(file: string, command: string, flags: Flag[]): 
   return options;
 }
 
-async function load(file: string): Promise<Options> {
+export async function loadConfig(file: string): Promise<Options> {
   let config: unknown;
   try {
     const bytes = fs.readFileSync(file);

@@ -24,6 +24,7 @@ export interface Inlined {
   code: string;
   /** The result in the document's own encoding, piece by piece. */
   encode(): Iterable<Uint8Array>;
+  sourceMap(): object | undefined;
 }
 
 /** If it throws, the document has failed and nothing is written. */
@@ -58,13 +59,10 @@ export class FileInliner {
   }
 
   /** For a host that reads and writes for itself. A failure throws. */
-  async inlineInMemory(
-    file: PlannedFile,
-    original: Input,
-  ): Promise<{ result: FileResult; pieces: Uint8Array[] }> {
+  async inlineInMemory(file: PlannedFile, original: Input): Promise<Inlined & { pieces: Uint8Array[] }> {
     const result = emptyResult(file.input);
-    const { encode } = await this.#transform(file, original, await this.#inlinerFor(file), result);
-    return { result, pieces: [...encode()] };
+    const inlined = await this.#transform(file, original, await this.#inlinerFor(file), result);
+    return { ...inlined, pieces: [...inlined.encode()] };
   }
 
   async #transform(
@@ -76,9 +74,9 @@ export class FileInliner {
     const { job, options, syntax = jobOf(job).syntax } = this.#settings;
     const from = options.from ? String(options.from) : original.from;
     result.bytesBefore = original.bytes.length;
-    const { code, encode, ...outcome } = await inlineBytes({ ...original, from }, inline, syntax);
+    const { code, encode, sourceMap, ...outcome } = await inlineBytes({ ...original, from }, inline, syntax);
     Object.assign(result, outcome, { counts: countInlined(outcome.assets) });
-    return { file, original, result, code, encode: () => counting(encode(), result) };
+    return { file, original, result, code, sourceMap, encode: () => counting(encode(), result) };
   }
 
   #write({ result, encode }: Inlined): void {

@@ -8,6 +8,8 @@ export interface InlinedBytes extends Report {
   changed: boolean;
   /** The result in the document's own encoding. */
   encode: () => Iterable<Uint8Array>;
+  /** For a job that makes one. It is work, so it waits to be asked for. */
+  sourceMap: () => object | undefined;
 }
 
 /** Characters to encode at a time, so that a large result is not in memory once more as bytes. */
@@ -28,7 +30,7 @@ export async function inlineBytes(
     if (input.charset) return [document.encode(code)];
     return changed ? encodeInPieces(code, document) : [input.bytes];
   };
-  return { code, assets, warnings, dependencies, changed, encode };
+  return { code, assets, warnings, dependencies, changed, encode, sourceMap: () => result.map };
 }
 
 function* encodeInPieces(code: string, document: DocumentText): Iterable<Uint8Array> {

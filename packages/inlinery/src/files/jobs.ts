@@ -10,7 +10,7 @@ export interface Origin {
   syntax: Syntax;
 }
 
-export type InlineText = (text: string, origin: Origin) => Promise<Report & { code: string }>;
+export type InlineText = (text: string, origin: Origin) => Promise<Report & { code: string; map?: object }>;
 
 /** One way to inline, as the hosts that deal in files see it. */
 export interface Job {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { PassThrough, Transform } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { FileInliner } from '../files/file-inliner.js';
@@ -10,11 +11,18 @@ import { type Logger, logResult } from '../files/logger.js';
 interface VinylFile {
   path: string;
   base: string;
+  relative: string;
+  sourceMap?: object;
   contents: Buffer | NodeJS.ReadableStream | null;
   inlinery?: FileResult;
 }
 
 type Plugin<Name extends JobName> = (options?: OptionsOfJob[Name] & { logger?: Logger }) => Transform;
+
+const applySourceMap = createRequire(import.meta.url)('vinyl-sourcemaps-apply') as (
+  file: VinylFile,
+  map: object,
+) => void;
 
 const warningsOnly: Logger = { warn: (message) => console.warn(`inlinery: ${message}`) };
 
@@ -27,13 +35,15 @@ function pluginFor<Name extends JobName>(command: Name): Plugin<Name> {
       const { path, base, contents } = file;
       if (!contents) return file;
       const bytes = Buffer.isBuffer(contents) ? contents : await buffer(contents);
-      const { result, pieces } = await inliner.inlineInMemory(
+      const { result, pieces, sourceMap } = await inliner.inlineInMemory(
         { input: path, globBase: base },
         { bytes, from: path },
       );
       logResult(result, logger);
       const inlined = Buffer.concat(pieces);
       file.contents = Buffer.isBuffer(contents) ? inlined : new PassThrough().end(inlined);
+      const map = file.sourceMap && result.changed && sourceMap();
+      if (map) applySourceMap(file, { ...map, file: file.relative, sources: [file.relative] });
       file.inlinery = result;
       return file;
     }
