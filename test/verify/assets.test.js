@@ -105,6 +105,13 @@ describeInBrowser('verify passes', () => {
     expect(notes).toEqual([]);
   });
 
+  test('a long page that listens for resizing, which taking its picture must not set off', async () => {
+    const long = '<div style="height:3000px"></div>';
+    const listening = `<script>const fold = () => (document.body.style.background = 'red');
+      onresize = visualViewport.onresize = matchMedia('(max-width: 500px)').onchange = fold</script>`;
+    expect((await expectSame(page(long), page(long + listening))).notes).toEqual([]);
+  });
+
   test('lazy chunks and workers, once they have run', async () => {
     const chunk = 'document.body.append("chunk ran ")';
     const worker = 'postMessage("worker ran")';

@@ -50,11 +50,12 @@ export class CutOffBrowser {
     const { chromium } = await import('playwright-core');
     const deadEnd = await SiteServer.start();
     try {
-      const args = [...isolation, ...repeatablePixels];
-      return new CutOffBrowser(
-        await chromium.launch({ executablePath, args, proxy: deadEnd.proxy }),
-        deadEnd,
-      );
+      const options = { executablePath, args: [...isolation, ...repeatablePixels], proxy: deadEnd.proxy };
+      // The sandbox does not start for root, nor in most containers.
+      const browser = await chromium
+        .launch({ ...options, chromiumSandbox: true })
+        .catch(() => chromium.launch(options));
+      return new CutOffBrowser(browser, deadEnd);
     } catch (cause) {
       deadEnd.close();
       throw new InlineError('MISSING_TOOL', `${executablePath} did not start`, { hint, cause });

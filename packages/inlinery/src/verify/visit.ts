@@ -2,6 +2,7 @@ import type { Frame, Page, Request } from 'playwright-core';
 import { type CutOffBrowser, type Tab, withinTime } from './browser.js';
 import type { Side, Size } from './findings.js';
 import { installClock } from './in-page/clock.js';
+import { installPose, pose } from './in-page/pose.js';
 import { comeToRest, readContents } from './in-page/rest.js';
 import { takePicture } from './pixels.js';
 import { readSiteFile, type Site } from './site.js';
@@ -44,6 +45,7 @@ export async function visit(browser: CutOffBrowser, site: Site, settings: VisitS
 async function record({ page, server }: Tab, site: Site, settings: VisitSettings): Promise<Visit> {
   const activity = new PageActivity(page);
   await page.addInitScript(installClock, settings.epoch);
+  await page.addInitScript(installPose);
   await page.goto(server.serve(site), { timeout: 0 });
 
   const runClock = async (start: number): Promise<void> => {
@@ -59,7 +61,6 @@ async function record({ page, server }: Tab, site: Site, settings: VisitSettings
     await runClock(Math.max(...clockStops));
   }
 
-  const picture = await takePicture(page);
   const [main, ...frames] = await inFrames(page, (frame) => frame.evaluate(readContents));
   // Frames attach in the order in which they happen to load.
   const texts = [main?.text, ...frames.map((frame) => frame?.text).sort()];
@@ -74,6 +75,10 @@ async function record({ page, server }: Tab, site: Site, settings: VisitSettings
     requests.add(isLocal ? pathname + search : icon);
     if (isLocal && !(await readSiteFile(site, pathname))) missing.push(pathname + search);
   }
+
+  // Last, because the resizing that it takes may load images for other widths.
+  await inFrames(page, (frame) => frame.evaluate(pose));
+  const picture = await takePicture(page);
   return {
     name: site.name,
     content: site.content,

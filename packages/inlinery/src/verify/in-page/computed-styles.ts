@@ -42,18 +42,22 @@ export function readComputedStyles(withPseudoElements: boolean): string {
   // These come and go with inlining, or take no style attribute; the rest pair up in document order.
   const unseen = new Set(['head', 'title', 'base', 'meta', 'link', 'style', 'script', 'noscript']);
   const indexes = new Map<Element | null, number>();
+  const positions = new Map<string, number>();
   for (const element of document.querySelectorAll('*')) {
     const { localName, id, classList, parentElement } = element;
     if (unseen.has(localName) || element.closest('head')) continue;
     const parent = indexes.get(parentElement) ?? -1;
+
+    const kind = `${parent} ${localName}`;
+    const position = (positions.get(kind) ?? 0) + 1;
+    positions.set(kind, position);
 
     let selector = CSS.escape(localName);
     if (id) {
       selector += `#${CSS.escape(id)}`;
     } else {
       if (classList.length > 0) selector += `.${CSS.escape(classList[0])}`;
-      const peers = [...(parentElement?.children ?? [])].filter((peer) => peer.localName === localName);
-      if (peers.length > 1) selector += `:nth-of-type(${peers.indexOf(element) + 1})`;
+      if (!element.matches(':only-of-type')) selector += `:nth-of-type(${position})`;
       if (parent > 0) selector = `${boxes[parent].selector} > ${selector}`;
     }
 

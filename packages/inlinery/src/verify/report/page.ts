@@ -99,7 +99,7 @@ function assetTable(rows: AssetRow[]): string {
   const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
   const row = ({ name, type, bytes, copies, preview }: AssetRow): string => {
     const image = preview ? `<img alt="" src="${escape(preview)}">` : '';
-    const repeats = copies > 1 ? `<mark>${copies} copies of ${size(bytes)}</mark>` : '';
+    const repeats = copies > 1 ? ` <mark>${copies} copies of ${size(bytes)}</mark>` : '';
     const bar = `<div style="width:${percent((bytes * copies) / largest)}"><span style="width:${percent(1 / copies)}"></span></div>`;
     return `<tr><td class="name">${image}${escape(name)}${repeats}<td class="type">${escape(type)}<td class="size">${size(bytes * copies)}<td class="share">${bar}`;
   };

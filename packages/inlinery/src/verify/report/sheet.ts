@@ -45,7 +45,7 @@ td { border-top: 1px solid var(--line) }
 .share div { display: flex; height: 8px; min-width: 2px; overflow: hidden; border-radius: 4px; background: var(--repeat) }
 .share span { background: var(--bar) }
 .name img { width: 22px; height: 22px; margin-right: 10px; object-fit: contain; vertical-align: middle }
-mark { margin-left: 10px; padding: 1px 8px; border: 1px solid; border-radius: 10px; background: none; color: var(--repeat);
+mark { margin-left: 2px; padding: 1px 8px; border: 1px solid; border-radius: 10px; background: none; color: var(--repeat);
   font: 12px system-ui, sans-serif; white-space: nowrap }
 @media (max-width: 640px) { .share, .type { display: none } }
 `;
