@@ -293,6 +293,9 @@ importers:
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0

@@ -19,6 +19,7 @@ export type ErrorCode =
   | 'UNKNOWN_OPTION'
   | 'DYNAMIC_REFERENCE'
   | 'INEXACT'
+  | 'MAIL_SIZE'
   | 'CSP';
 
 export interface ErrorDetails {

@@ -1,0 +1,79 @@
+import type { Declaration } from '../css/declarations.js';
+import { blockOf } from '../css/sheet.js';
+import { compareEntries, type Entry } from './entry.js';
+import type { Style } from './style.js';
+import { variablesNamedIn } from './variables.js';
+
+/** A declaration that applies to an element. Without an entry, it is from the element's own `style`. */
+export interface Candidate {
+  declaration: Declaration;
+  entry: Entry | undefined;
+}
+
+/** What the entries of a match come to. The candidates are in order, the strongest last. */
+export interface Digest {
+  normal: Candidate[];
+  important: Candidate[];
+  inlined: Entry[];
+  /** The `::before` and `::after` entries that are to become elements. */
+  generated: Entry[];
+  declaresVariables: boolean;
+  /** The variables that its kept rules read. */
+  keptReads: string[];
+}
+
+/** A set of entries, as a node in the tree of all the sets met so far. It remembers what came of it. */
+export class Match {
+  /** By the element's own `style`. */
+  styles: Map<string, Style> | undefined;
+  readonly #rest: Match | undefined;
+  readonly #entry: Entry | undefined;
+  #extensions: Map<Entry, Match> | undefined;
+  #digest: Digest | undefined;
+
+  constructor(rest: Match | undefined, entry: Entry | undefined) {
+    this.#rest = rest;
+    this.#entry = entry;
+  }
+
+  with(entry: Entry): Match {
+    let match = this.#extensions?.get(entry);
+    if (!match) (this.#extensions ??= new Map()).set(entry, (match = new Match(this, entry)));
+    return match;
+  }
+
+  get digest(): Digest {
+    return (this.#digest ??= digestOf(Match.#entriesOf(this), undefined));
+  }
+
+  static #entriesOf(last: Match): Entry[] {
+    const entries: Entry[] = [];
+    for (let match = last; match.#entry; match = match.#rest!) entries.push(match.#entry);
+    return entries;
+  }
+}
+
+/** The digest for an element, or for one of its pseudo-elements. */
+export function digestOf(entries: Entry[], pseudoElement: string | undefined): Digest {
+  const digest: Digest = {
+    normal: [],
+    important: [],
+    inlined: [],
+    generated: [],
+    declaresVariables: false,
+    keptReads: [],
+  };
+  for (const entry of entries.sort((a, b) => compareEntries(a, b, false))) {
+    const isForElement = entry.selector.pseudoElement === pseudoElement;
+    if (entry.inlines) (isForElement ? digest.inlined : digest.generated).push(entry);
+    for (const declaration of blockOf(entry.rule, entry.sheet).declarations) {
+      if (entry.stays && declaration.usesVariables)
+        digest.keptReads.push(...variablesNamedIn(declaration.value));
+      if (!isForElement) continue;
+      digest.declaresVariables ||= declaration.property.isCustom;
+      (declaration.important ? digest.important : digest.normal).push({ declaration, entry });
+    }
+  }
+  if (digest.important.length > 1) digest.important.sort((a, b) => compareEntries(a.entry!, b.entry!, true));
+  return digest;
+}

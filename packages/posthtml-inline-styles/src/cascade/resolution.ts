@@ -1,0 +1,160 @@
+import type { Document } from '../document/document.js';
+import type { Element } from '../document/element.js';
+import type { Settings } from '../settings.js';
+import type { Cascade } from './cascade.js';
+import type { Entry } from './entry.js';
+import { Importance } from './importance.js';
+import { type Digest, digestOf, type Match } from './match.js';
+import { Outcome, type Slot } from './outcome.js';
+import { Style } from './style.js';
+import { type VariableScope, variablesNamedIn } from './variables.js';
+
+/** An element with what the cascade gives it. */
+export interface Styled {
+  element: Element;
+  outcome: Outcome;
+}
+
+/** The outcomes for the `::before` and `::after` of an element. */
+export type Generated = Partial<Record<'before' | 'after', Outcome>>;
+
+/** The cascade, worked out for every element of one document. */
+export class Resolution {
+  readonly styled: Styled[] = [];
+  readonly generated = new Map<Element, Generated>();
+  /** The entries that were inlined somewhere. */
+  readonly inlined = new Set<Entry>();
+  /** The custom properties that something in the result reads. */
+  readonly needed: Set<string>;
+  readonly importance: Importance;
+  /** How much was added to what the cascade remembers, in small objects. */
+  remembered = 0;
+  readonly #settings: Settings;
+  readonly #outcomes = new Set<Outcome>();
+  readonly #digests = new Set<Digest>();
+  readonly #scopes: VariableScope[];
+
+  constructor(document: Document, cascade: Cascade, settings: Settings) {
+    this.#settings = settings;
+    this.needed = new Set(cascade.keptReads);
+    this.importance = new Importance(this.isWritten, settings.promoteImportant);
+    this.#scopes = [];
+
+    // Nothing is inlined into these, so they matter only if a rule of theirs is promoted.
+    const bystanders: [Element, Match][] = [];
+    for (const element of document.elements) {
+      let scope = element.parent ? this.#scopes[element.parent.index] : cascade.rootScope;
+      if (!element.isUnseen) {
+        const match = cascade.index.match(element);
+        const { digest } = match;
+        this.#digests.add(digest);
+        if (digest.inlined.length > 0 || digest.declaresVariables || element.ownStyle.includes('--')) {
+          scope = this.#resolve(element, match, scope);
+        } else if (digest.normal.length > 0 || digest.important.length > 0) {
+          bystanders.push([element, match]);
+        }
+        if (digest.generated.length > 0 && !element.isBare) this.#generate(element, digest.generated, scope);
+      }
+      this.#scopes.push(scope);
+    }
+
+    for (const { inlined, generated, keptReads } of this.#digests) {
+      for (const entry of inlined) this.inlined.add(entry);
+      for (const entry of generated) this.inlined.add(entry);
+      for (const name of keptReads) this.needed.add(name);
+    }
+    this.#findNeededVariables();
+    this.importance.settle(this.#contested());
+    const { promoted } = this.importance;
+    if (promoted.size === 0) return;
+    for (const [element, match] of bystanders) {
+      if (match.digest.normal.length > 0) this.#resolve(element, match, this.#scopes[element.index]);
+    }
+    if (bystanders.length > 0) this.importance.settle(this.#contested());
+  }
+
+  /** A custom property that nothing reads is left out. */
+  readonly isWritten = ({ declaration: { property } }: Pick<Slot, 'declaration'>): boolean =>
+    !property.isCustom || !this.#settings.resolveCSSVariables || this.needed.has(property.name);
+
+  #contested(): Outcome[] {
+    return [...this.#outcomes].filter(({ hasKept }) => hasKept);
+  }
+
+  #resolve(element: Element, match: Match, outer: VariableScope): VariableScope {
+    const style = this.#styleOf(match, element.ownStyle);
+    const scope = this.#scopeOf(style, outer);
+    const outcome = element.isBare
+      ? new Outcome(style, scope, this.#settings, true)
+      : this.#outcomeOf(style, scope);
+    this.#outcomes.add(outcome);
+    this.styled.push({ element, outcome });
+    return scope;
+  }
+
+  #styleOf(match: Match, own: string): Style {
+    let style = match.styles?.get(own);
+    if (!style) {
+      // A slice would keep its whole document alive.
+      const copy = own === '' ? own : ` ${own}`.slice(1);
+      style = new Style(match.digest, copy, this.#settings);
+      (match.styles ??= new Map()).set(copy, style);
+      this.remembered += 8 + style.candidates.length + (own.length >> 5);
+    }
+    return style;
+  }
+
+  #scopeOf(style: Style, outer: VariableScope): VariableScope {
+    if (!style.variables) return outer;
+    let scope = style.scopes?.get(outer);
+    if (!scope) {
+      (style.scopes ??= new Map()).set(outer, (scope = outer.extend(style.variables, this.#settings.limits)));
+      this.remembered += 4 + style.variables.size;
+    }
+    return scope;
+  }
+
+  #outcomeOf(style: Style, scope: VariableScope): Outcome {
+    if (!style.usesVariables) return (style.outcome ??= new Outcome(style, scope, this.#settings, false));
+    let outcome = style.outcomes?.get(scope);
+    if (!outcome) {
+      (style.outcomes ??= new Map()).set(scope, (outcome = new Outcome(style, scope, this.#settings, false)));
+      this.remembered += 4 + outcome.slots.length;
+    }
+    return outcome;
+  }
+
+  #generate(element: Element, entries: Entry[], outer: VariableScope): void {
+    const generated: Generated = {};
+    for (const name of ['before', 'after'] as const) {
+      const style = new Style(digestOf([...entries], name), '', this.#settings);
+      if (style.candidates.length === 0) continue;
+      const scope = style.variables ? outer.extend(style.variables, this.#settings.limits) : outer;
+      // The text of `content` has to be known, whatever becomes of the other variables.
+      generated[name] = new Outcome(style, scope, { ...this.#settings, resolveCSSVariables: true }, false);
+      this.#outcomes.add(generated[name]);
+    }
+    this.generated.set(element, generated);
+  }
+
+  #findNeededVariables(): void {
+    const { needed } = this;
+    for (const { reads } of this.#outcomes) for (const name of reads) needed.add(name);
+    if (needed.size === 0) return;
+    const values = new Map<string, Set<string>>();
+    for (const { slots, hasCustom } of this.#outcomes) {
+      if (!hasCustom) continue;
+      for (const {
+        declaration: { property, value, usesVariables },
+      } of slots) {
+        if (property.isCustom && usesVariables)
+          values.set(property.name, (values.get(property.name) ?? new Set<string>()).add(value));
+      }
+    }
+    // A set's loop also visits what is added during it.
+    for (const name of needed) {
+      for (const value of values.get(name) ?? [])
+        for (const read of variablesNamedIn(value)) needed.add(read);
+    }
+  }
+}

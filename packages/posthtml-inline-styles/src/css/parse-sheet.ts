@@ -1,0 +1,289 @@
+import { limitError, readPreamble, unescapeCss } from '@inlinery/core';
+import type { CodeBlocks } from '@inlinery/html';
+import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
+import type { Selector } from '../selectors/selector.js';
+import { excerpt } from './declarations.js';
+import { Flattener, type Parent } from './nesting.js';
+import { CLOSE_BRACE, isSpace, OPEN_BRACE, Scanner, SEMICOLON, splitAtCommas } from './scanner.js';
+import type { Group, Import, Item, Sheet, Verbatim } from './sheet.js';
+import { CONTROL, hasCode, maskCode } from './template-code.js';
+
+export interface SheetSettings extends SelectorSettings {
+  codeBlocks: CodeBlocks;
+}
+
+interface Context {
+  group: Group | undefined;
+  parent: Parent | undefined;
+  depth: number;
+  isIgnored: boolean;
+}
+
+const GROUPS = new Set(['media', 'supports', 'container', 'scope', 'starting-style', 'layer']);
+const OTHER_AT_RULES =
+  /^(?:-|page$|counter-style$|font-(?:feature|palette)-values$|viewport$|view-transition$|position-try$|function$)/;
+const LAYER_NAME = /^(?:[-\w\x80-\uffff]|\\[^])+(?:\.(?:[-\w\x80-\uffff]|\\[^])+)*$/;
+const DIRECTIVE = /\/\*\s*juice (ignore next|start ignore|end ignore)\s*\*\//g;
+const CODE_STATEMENT = /\ue001+|\ue000+(?=[ \t]*(?:[\n\r}]|$))/y;
+const MOST_PROBLEMS = 100;
+
+/** Splits a sheet into rules as a browser does. Declarations are left for when a rule matches. */
+export function parseSheet(css: string, settings: SheetSettings): Sheet {
+  const parser = new SheetParser(css, settings);
+  const sheet = parser.parse();
+  // The end of a sheet closes all that is open. Written out, that lets other rules follow it.
+  return parser.unclosed ? new SheetParser(css + parser.unclosed, settings).parse() : sheet;
+}
+
+class SheetParser {
+  unclosed = '';
+  readonly #settings: SheetSettings;
+  readonly #sheet: Sheet;
+  readonly #scanner: Scanner;
+  readonly #flattener: Flattener;
+  readonly #hasDirectives: boolean;
+  /** The items that are template statements. */
+  readonly #controls: number[] = [];
+  #inIgnoredRange = false;
+
+  constructor(text: string, settings: SheetSettings) {
+    const masked = maskCode(text, settings.codeBlocks);
+    this.#settings = settings;
+    this.#scanner = new Scanner(masked);
+    this.#flattener = new Flattener(settings.limits);
+    this.#hasDirectives = text.includes('juice ');
+    const isUntouchable = this.#hasDirectives && /^\s*\/\*\s*juice ignore\s*\*\//.test(text);
+    this.#sheet = { text, masked, items: [], imports: [], problems: [], hasNesting: false, isUntouchable };
+  }
+
+  parse(): Sheet {
+    const { items, imports, masked } = this.#sheet;
+    this.#readItems(0, { group: undefined, parent: undefined, depth: 0, isIgnored: false });
+    this.unclosed ||= this.#scanner.unclosed;
+    for (const item of items.slice(this.#controls[0] ?? items.length, this.#controls.at(-1)))
+      item.isGuarded = true;
+
+    if (imports.length === 0) return this.#sheet;
+    const obeyed = new Map(readPreamble(masked).imports.map((rule) => [rule.start, rule]));
+    const late = new Set<Item>(imports.filter((item) => !obeyed.has(item.offset)));
+    for (const item of imports) item.rule = obeyed.get(item.offset)!;
+    for (const { offset } of late)
+      this.#problem('Skipped an @import that is broken or comes after other rules', offset);
+    const isObeyed = (item: Item): boolean => !late.has(item);
+    return { ...this.#sheet, items: items.filter(isObeyed), imports: imports.filter(isObeyed) };
+  }
+
+  /** Reads up to the brace that closes the block, and returns its offset. */
+  #readItems(from: number, outer: Context): number {
+    const { limits } = this.#settings;
+    if (outer.depth > limits.depth) throw limitError('depth', limits, 'The nesting of CSS rules');
+    const scanner = this.#scanner;
+    const { text } = scanner;
+    for (let position = from; ;) {
+      const start = scanner.skipSpace(position);
+      const context = this.#hasDirectives ? this.#obeyDirectives(text.slice(position, start), outer) : outer;
+      if (start >= text.length) return this.#closeAtEnd(outer.depth > 0 ? '}' : '');
+      const code = text.charCodeAt(start);
+      if (code === 0x7d && outer.depth > 0) return start;
+
+      CODE_STATEMENT.lastIndex = start;
+      if (code >= 0xe000 && CODE_STATEMENT.test(text)) {
+        position = CODE_STATEMENT.lastIndex;
+        if (text[start] === CONTROL) this.#controls.push(this.#sheet.items.length);
+        this.#addVerbatim('other', start, position, context);
+      } else if (code === 0x40) position = this.#readAtRule(start, context);
+      else if (outer.depth === 0 && code === 0x3c && text.startsWith('<!--', start)) position = start + 4;
+      else if (outer.depth === 0 && code === 0x2d && text.startsWith('-->', start)) position = start + 3;
+      else position = context.parent ? this.#readNested(start, context) : this.#readRule(start, context);
+    }
+  }
+
+  #closeAtEnd(closer: string): number {
+    this.unclosed = (this.unclosed || this.#scanner.unclosed) + closer;
+    return this.#scanner.text.length;
+  }
+
+  #obeyDirectives(gap: string, context: Context): Context {
+    let ignoresNext = false;
+    for (const [, directive] of gap.matchAll(DIRECTIVE)) {
+      if (directive === 'ignore next') ignoresNext = true;
+      else this.#inIgnoredRange = directive === 'start ignore';
+    }
+    return ignoresNext || this.#inIgnoredRange ? { ...context, isIgnored: true } : context;
+  }
+
+  /** Inside a style rule: a run of declarations, or a nested rule. */
+  #readNested(start: number, context: Context): number {
+    const scanner = this.#scanner;
+    const { text } = scanner;
+    let end = start;
+    for (let next = start; next < text.length && text[next] !== '}' && text[next] !== '@';) {
+      const stop = scanner.find(
+        next,
+        SEMICOLON | CLOSE_BRACE | (text.startsWith('--', next) ? 0 : OPEN_BRACE),
+      );
+      if (text[stop] === '{') break;
+      end = text[stop] === ';' ? stop + 1 : stop;
+      next = scanner.skipSpace(end);
+      if (this.#hasDirectives && (context.isIgnored || text.slice(end, next).includes('juice '))) break;
+    }
+    if (end === start) return this.#readRule(start, context);
+    const { text: list, selectors } = context.parent!;
+    this.#addRule(
+      `${list} `,
+      selectors,
+      start,
+      start - (isSpace(text.charCodeAt(start - 1)) ? 1 : 0),
+      end,
+      context,
+    );
+    return end;
+  }
+
+  #readRule(start: number, context: Context): number {
+    const scanner = this.#scanner;
+    const { text, masked } = this.#sheet;
+    const brace = scanner.find(start, context.depth > 0 ? OPEN_BRACE | CLOSE_BRACE : OPEN_BRACE);
+    if (masked.charCodeAt(brace) !== 0x7b) {
+      this.#problem(`Skipped ${excerpt(text.slice(start, brace))}, which is no rule`, start);
+      return brace;
+    }
+    const end = scanner.find(brace + 1, CLOSE_BRACE);
+    const isNest = scanner.sawBlock || (this.#hasDirectives && masked.slice(brace, end).includes('juice '));
+    const written = text.slice(start, brace);
+    const { parent } = context;
+    const flat = parent && this.#flattener.flatten(written, parent);
+    const prelude = flat ? `${flat.text} ` : written;
+    const isTemplate = masked !== text && hasCode(masked.slice(start, brace));
+    const selectors = isTemplate ? 'foreign' : parseSelectors(prelude, this.#settings);
+
+    if (typeof selectors !== 'string' && isNest) {
+      this.#sheet.hasNesting = true;
+      const list = selectors.map((selector) => selector.text).join(', ');
+      const depth = context.depth + 1;
+      const nest = { text: list, selectors, weight: flat?.weight ?? selectors.length, depth };
+      scanner.unclosed = '';
+      return this.#readItems(brace + 1, { ...context, parent: nest, depth }) + 1;
+    }
+    if (selectors === 'invalid') {
+      this.#problem(`Skipped the rule with the invalid selector ${excerpt(written)}`, start);
+    } else if (selectors === 'foreign') {
+      this.#addVerbatim('other', start, end + 1, context).text = prelude + text.slice(brace, end + 1);
+    } else {
+      this.#addRule(prelude, selectors, start, brace + 1, end, context);
+    }
+    return end < masked.length ? end + 1 : this.#closeAtEnd('}');
+  }
+
+  #readAtRule(start: number, context: Context): number {
+    const scanner = this.#scanner;
+    const { text } = scanner;
+    const nameEnd = scanner.nameEnd(start + 1);
+    const name = unescapeCss(text.slice(start + 1, nameEnd)).toLowerCase();
+    const stop = scanner.find(nameEnd, SEMICOLON | OPEN_BRACE | (context.depth > 0 ? CLOSE_BRACE : 0));
+    const hasBlock = text[stop] === '{';
+    const names = name === 'layer' ? layerNames(text.slice(nameEnd, stop)) : [];
+    if (hasBlock && GROUPS.has(name) && names && names.length < 2) {
+      return this.#readGroup(name, names, start, stop, context);
+    }
+
+    let end = hasBlock ? scanner.find(stop + 1, CLOSE_BRACE) : stop;
+    if (end === text.length) this.#closeAtEnd(hasBlock ? '}' : ';');
+    else if (hasBlock || text[end] === ';') end++;
+
+    if (name === 'layer' && !hasBlock && names?.length) {
+      this.#sheet.items.push({ ...this.#placed(start, context), kind: 'layer', names, block: undefined });
+    } else if (name === 'import') {
+      const item = {
+        ...this.#placed(start, context),
+        kind: 'import',
+        text: this.#sheet.text.slice(start, end),
+      } as Import;
+      this.#sheet.items.push(item);
+      this.#sheet.imports.push(item);
+    } else if (name === 'namespace') {
+      this.#sheet.isUntouchable ||= this.#sheet.items.every(
+        ({ kind }) => kind === 'import' || kind === 'layer',
+      );
+    } else if (!context.parent && (name === 'font-face' || name === 'property')) {
+      this.#addVerbatim(name, start, end, context);
+    } else if (!context.parent && (name.endsWith('keyframes') || OTHER_AT_RULES.test(name))) {
+      this.#addVerbatim(name.endsWith('keyframes') ? 'keyframes' : 'other', start, end, context);
+    } else if (name !== 'charset') {
+      this.#problem(`Skipped ${excerpt(text.slice(start, stop))}, which a browser does not know here`, start);
+    }
+    return end;
+  }
+
+  #readGroup(name: string, names: string[], start: number, brace: number, context: Context): number {
+    const { text, items } = this.#sheet;
+    const group: Group = {
+      name,
+      prelude: text.slice(start, brace),
+      parent: context.group,
+      isConditional: name !== 'layer' || context.group?.isConditional === true,
+      lead: this.#leadOf(start),
+      tail: '',
+    };
+    if (name === 'layer') items.push({ ...this.#placed(start, context), kind: 'layer', names, block: group });
+    const end = this.#readItems(brace + 1, { ...context, group, depth: context.depth + 1 });
+    group.tail = this.#leadOf(end);
+    return end + 1;
+  }
+
+  #addRule(
+    prelude: string,
+    selectors: Selector[],
+    offset: number,
+    start: number,
+    end: number,
+    context: Context,
+  ): void {
+    const { group, isIgnored } = context;
+    const lead = this.#leadOf(offset);
+    this.#sheet.items.push({
+      kind: 'rule',
+      group,
+      offset,
+      lead,
+      isIgnored,
+      isGuarded: false,
+      prelude,
+      selectors,
+      start,
+      end,
+      block: undefined,
+    });
+  }
+
+  #addVerbatim(kind: Verbatim['kind'], start: number, end: number, context: Context): Verbatim {
+    const item = { ...this.#placed(start, context), kind, text: this.#sheet.text.slice(start, end) };
+    this.#sheet.items.push(item);
+    return item;
+  }
+
+  #placed(
+    offset: number,
+    { group, isIgnored }: Context,
+  ): Pick<Item, 'group' | 'offset' | 'lead' | 'isIgnored' | 'isGuarded'> {
+    return { group, offset, lead: this.#leadOf(offset), isIgnored, isGuarded: false };
+  }
+
+  /** The white space before an offset, from its last line break on. */
+  #leadOf(offset: number): string {
+    const { text } = this.#sheet;
+    let start = offset;
+    while (start > 0 && isSpace(text.charCodeAt(start - 1)) && text.charCodeAt(start) !== 0x0a) start--;
+    return text.slice(text.charCodeAt(start - 1) === 0x0d && start < offset ? start - 1 : start, offset);
+  }
+
+  #problem(reason: string, offset: number): void {
+    if (this.#sheet.problems.length < MOST_PROBLEMS) this.#sheet.problems.push({ reason, offset });
+  }
+}
+
+function layerNames(prelude: string): string[] | undefined {
+  const list = prelude.replace(/\/\*[^]*?\*\//g, ' ').trim();
+  const names = list === '' ? [] : splitAtCommas(list);
+  return names.every((name) => LAYER_NAME.test(name)) ? names : undefined;
+}

@@ -1,0 +1,185 @@
+// Skips over CSS without making tokens: https://drafts.csswg.org/css-syntax/#tokenization
+
+/** What `find` can stop at. */
+export const SEMICOLON = 1;
+export const OPEN_BRACE = 2;
+export const CLOSE_BRACE = 4;
+export const COMMA = 8;
+export const CLOSE_PAREN = 16;
+const OTHER_SYNTAX = 32;
+
+const SYNTAX = new Uint8Array(128);
+for (const character of `"'([]/\\`) SYNTAX[character.charCodeAt(0)] = OTHER_SYNTAX;
+[SEMICOLON, OPEN_BRACE, CLOSE_BRACE, COMMA, CLOSE_PAREN].forEach((flag, index) => {
+  SYNTAX[';{},)'.charCodeAt(index)] = flag;
+});
+
+const STRING_STOP = /["'\n\r\f]|\\(?:[\da-f]{1,6}(?:\r\n|\s)?|\r\n|[^])/gi;
+const URL_STOP = /[)"'(]|\s+|\\(?:[\da-f]{1,6}\s?|[^])/gi;
+
+export function isSpace(code: number): boolean {
+  return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c);
+}
+
+export function isNameCharacter(code: number): boolean {
+  const letter = code | 0x20;
+  return (
+    (letter >= 0x61 && letter <= 0x7a) ||
+    code === 0x2d ||
+    (code >= 0x30 && code <= 0x39) ||
+    code === 0x5f ||
+    code >= 0x80
+  );
+}
+
+export class Scanner {
+  readonly text: string;
+  /** Whether the last `find` passed a `{`. */
+  sawBlock = false;
+  /** Whether it passed a broken string or URL, or a bracket that closes nothing. */
+  sawBadToken = false;
+  /** What would close all that is open where the text ends. */
+  unclosed = '';
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Skips white space and comments. */
+  skipSpace(from: number): number {
+    const { text } = this;
+    let position = from;
+    while (position < text.length) {
+      const code = text.charCodeAt(position);
+      if (isSpace(code)) position++;
+      else if (code === 0x2f && text.charCodeAt(position + 1) === 0x2a) position = this.#commentEnd(position);
+      else break;
+    }
+    return position;
+  }
+
+  /** The start of the white space that ends at `end`. */
+  trimEnd(start: number, end: number): number {
+    let position = end;
+    while (position > start && isSpace(this.text.charCodeAt(position - 1))) position--;
+    return position < end && this.text.charCodeAt(position - 1) === 0x5c ? position + 1 : position;
+  }
+
+  nameEnd(from: number): number {
+    const { text } = this;
+    let position = from;
+    while (position < text.length) {
+      const code = text.charCodeAt(position);
+      if (isNameCharacter(code)) position++;
+      else if (code !== 0x5c) break;
+      else {
+        const escape = /^\\(?:[\da-f]{1,6}(?:\r\n|\s)?|[^\n\r\f])/i.exec(text.slice(position, position + 9));
+        if (!escape) break;
+        position += escape[0].length;
+      }
+    }
+    return position;
+  }
+
+  /** The first of the stops outside comments, strings and brackets, else the length of the text. */
+  find(from: number, stops: number): number {
+    const { text } = this;
+    let closers: string[] | undefined;
+    this.sawBlock = this.sawBadToken = false;
+    for (let position = from; position < text.length; position++) {
+      const code = text.charCodeAt(position);
+      const syntax = code < 128 ? SYNTAX[code] : 0;
+      if (syntax === 0) continue;
+      if (syntax & stops && (closers === undefined || closers.length === 0)) return position;
+      switch (code) {
+        case 0x22:
+        case 0x27:
+          position = this.stringEnd(position) - 1;
+          break;
+        case 0x2f:
+          if (text.charCodeAt(position + 1) === 0x2a) position = this.#commentEnd(position) - 1;
+          break;
+        case 0x5c:
+          position++;
+          break;
+        case 0x28:
+          if (this.#startsBareUrl(position)) position = this.#urlEnd(position + 1) - 1;
+          else (closers ??= []).push(')');
+          break;
+        case 0x5b:
+          (closers ??= []).push(']');
+          break;
+        case 0x7b:
+          this.sawBlock = true;
+          (closers ??= []).push('}');
+          break;
+        case 0x29:
+        case 0x5d:
+        case 0x7d:
+          if (closers?.at(-1) === text[position]) closers.pop();
+          else this.sawBadToken = true;
+      }
+    }
+    if (closers) this.unclosed += closers.reverse().join('');
+    return text.length;
+  }
+
+  stringEnd(start: number): number {
+    const { text } = this;
+    STRING_STOP.lastIndex = start + 1;
+    for (let stop; (stop = STRING_STOP.exec(text));) {
+      if (stop[0] === text[start]) return STRING_STOP.lastIndex;
+      if (isSpace(stop[0].charCodeAt(0))) {
+        this.sawBadToken = true;
+        return stop.index;
+      }
+    }
+    this.unclosed = text[start];
+    return text.length;
+  }
+
+  #commentEnd(start: number): number {
+    const close = this.text.indexOf('*/', start + 2);
+    if (close !== -1) return close + 2;
+    this.unclosed = '*/';
+    return this.text.length;
+  }
+
+  #startsBareUrl(paren: number): boolean {
+    const { text } = this;
+    if (
+      (text.charCodeAt(paren - 1) | 0x20) !== 0x6c ||
+      text.slice(paren - 3, paren).toLowerCase() !== 'url'
+    ) {
+      return false;
+    }
+    let position = paren + 1;
+    while (isSpace(text.charCodeAt(position))) position++;
+    return text[position] !== '"' && text[position] !== "'" && !isNameCharacter(text.charCodeAt(paren - 4));
+  }
+
+  #urlEnd(start: number): number {
+    const { text } = this;
+    URL_STOP.lastIndex = start;
+    for (let stop; (stop = URL_STOP.exec(text));) {
+      const code = stop[0].charCodeAt(0);
+      if (code === 0x29) return URL_STOP.lastIndex;
+      const isPadding = isSpace(code) && (stop.index === start || (text[URL_STOP.lastIndex] ?? ')') === ')');
+      if (code !== 0x5c && code < 0x80 && !isPadding) this.sawBadToken = true;
+    }
+    this.unclosed = ')';
+    return text.length;
+  }
+}
+
+/** Splits at the commas that are outside brackets. */
+export function splitAtCommas(text: string): string[] {
+  const scanner = new Scanner(text);
+  const parts: string[] = [];
+  for (let start = 0; start <= text.length;) {
+    const end = scanner.find(start, COMMA);
+    parts.push(text.slice(scanner.skipSpace(start), scanner.trimEnd(start, end)));
+    start = end + 1;
+  }
+  return parts;
+}

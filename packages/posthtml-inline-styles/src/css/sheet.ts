@@ -1,0 +1,76 @@
+import type { CssImport } from '@inlinery/core';
+import type { Selector } from '../selectors/selector.js';
+import { type Block, type MaskedText, type Problem, readDeclarations } from './declarations.js';
+
+/** An at-rule that holds other rules. */
+export interface Group {
+  /** `media`, `supports`, `container`, `scope`, `starting-style` or `layer`. */
+  name: string;
+  /** As written, from the `@` to just before the brace. */
+  prelude: string;
+  parent: Group | undefined;
+  /** Whether it, or one around it, is anything but a layer. */
+  isConditional: boolean;
+  /** The white space before it, and before its closing brace. */
+  lead: string;
+  tail: string;
+}
+
+interface Placed {
+  group: Group | undefined;
+  offset: number;
+  /** The white space before it. */
+  lead: string;
+  /** Under a `juice ignore` comment. */
+  isIgnored: boolean;
+  /** Between template statements, such as `{{#if}}` and `{{/if}}`. */
+  isGuarded: boolean;
+}
+
+/** A style rule without nested rules. */
+export interface Rule extends Placed {
+  kind: 'rule';
+  /** All before the brace. */
+  prelude: string;
+  selectors: Selector[];
+  /** The range between the braces. */
+  start: number;
+  end: number;
+  /** Read when the rule first matches. */
+  block: Block | undefined;
+}
+
+/** What is kept or dropped, but not looked into. */
+export interface Verbatim extends Placed {
+  kind: 'font-face' | 'keyframes' | 'property' | 'other';
+  text: string;
+}
+
+/** Where layers get their order: a statement, or the start of a block. */
+export interface LayerMention extends Placed {
+  kind: 'layer';
+  names: string[];
+  block: Group | undefined;
+}
+
+export interface Import extends Placed {
+  kind: 'import';
+  text: string;
+  rule: CssImport;
+}
+
+export type Item = Rule | Verbatim | LayerMention | Import;
+
+/** A sheet as a flat list. It knows no document, so any number of them can share it. */
+export interface Sheet extends MaskedText {
+  items: Item[];
+  imports: Import[];
+  problems: Problem[];
+  hasNesting: boolean;
+  /** It asks to be left alone, or its `@namespace` changes what selectors mean. */
+  isUntouchable: boolean;
+}
+
+export function blockOf(rule: Rule, sheet: Sheet): Block {
+  return (rule.block ??= readDeclarations(sheet, rule.start, rule.end));
+}

@@ -1,0 +1,28 @@
+import type { CodeBlocks } from '@inlinery/html';
+
+/** Stand-ins for template code, which CSS reads as parts of a name. */
+export const EXPRESSION = '\ue000';
+export const CONTROL = '\ue001';
+
+const PRINTS = /^(?:\{\{(?![~\s]*(?:[#/^]|else\b))|<%[=-]|<\?=|<\?php\s+echo\b)/;
+/** The start of `content: "{{"`, which a minified sheet's `}}` would seem to close. */
+const ENDS_A_STRING = /^[^\w\s"']+["']\s*[;}!),]/;
+
+/** A text of the same length in which each character of template code is a stand-in. */
+export function maskCode(css: string, codeBlocks: CodeBlocks): string {
+  const scanner = codeBlocks.scan(css);
+  let masked = '';
+  let done = 0;
+  for (let start = scanner.next(0); start < css.length; start = scanner.next(Math.max(done, start + 1))) {
+    const end = scanner.end();
+    const block = end === -1 ? '' : css.slice(start, end);
+    if (block === '' || ENDS_A_STRING.test(block)) continue;
+    masked += css.slice(done, start) + (PRINTS.test(block) ? EXPRESSION : CONTROL).repeat(block.length);
+    done = end;
+  }
+  return done === 0 ? css : masked + css.slice(done);
+}
+
+export function hasCode(masked: string): boolean {
+  return masked.includes(EXPRESSION) || masked.includes(CONTROL);
+}

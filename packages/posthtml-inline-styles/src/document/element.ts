@@ -1,0 +1,87 @@
+import { type Content, getAttribute, type Node } from '@inlinery/html';
+
+const NO_CLASSES: readonly string[] = [];
+
+/** An element of the tree that a browser would build. It stays as it was while the nodes are changed. */
+export class Element {
+  readonly name: string;
+  /** Nothing for an element that the browser implies. */
+  node: Node | undefined = undefined;
+  /** The array that holds the node, and its index there. */
+  siblings: Content | undefined = undefined;
+  slot = 0;
+  id: string | undefined = undefined;
+  classes = NO_CLASSES;
+  language: string | undefined = undefined;
+  /** The `style` attribute, undecoded. */
+  ownStyle = '';
+  hasText = false;
+  /** It is matched, but gets no attributes. */
+  isBare = false;
+  /** Nothing styles it: it is metadata, or inside some. */
+  isUnseen = false;
+  /** Only Outlook reads it. */
+  isInComment = false;
+
+  parent: Element | undefined = undefined;
+  previous: Element | undefined = undefined;
+  next: Element | undefined = undefined;
+  first: Element | undefined = undefined;
+  last: Element | undefined = undefined;
+  depth = 0;
+  /** Its index among its siblings. */
+  position = 0;
+  /** Its index in the document's list, where each element comes after its parent. */
+  index = 0;
+  /** What selectors have worked out about it. */
+  memory: Map<object, number> | undefined = undefined;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  attribute(name: string): string | undefined {
+    return this.node && getAttribute(this.node, name);
+  }
+
+  remember(key: object, value: number): void {
+    (this.memory ??= new Map()).set(key, value);
+  }
+
+  append(child: Element): void {
+    const { last } = this;
+    this.#adopt(child);
+    child.previous = last;
+    child.position = last ? last.position + 1 : 0;
+    if (last) last.next = child;
+    else this.first = child;
+    this.last = child;
+  }
+
+  insertBeforeLast(child: Element): void {
+    const last = this.last!;
+    this.#adopt(child);
+    child.previous = last.previous;
+    child.next = last;
+    child.position = last.position++;
+    if (last.previous) last.previous.next = child;
+    else this.first = child;
+    last.previous = child;
+  }
+
+  /** The same element with no children yet, for those that only some readers see. */
+  twin(): Element {
+    return Object.assign(new Element(this.name), this, {
+      first: undefined,
+      last: undefined,
+      memory: undefined,
+    });
+  }
+
+  #adopt(child: Element): void {
+    child.parent = this;
+    child.depth = this.depth + 1;
+    child.language ??= this.language;
+    child.isUnseen ||= this.name === 'head' || (this.isUnseen && this.isInComment);
+  }
+}

@@ -1,0 +1,91 @@
+import { attributeKey } from '@inlinery/html';
+import type { Cascade } from '../cascade/cascade.js';
+import type { Outcome, Slot } from '../cascade/outcome.js';
+import type { Resolution } from '../cascade/resolution.js';
+import type { Document } from '../document/document.js';
+import type { Element } from '../document/element.js';
+import { addSpecificity, CLASS, ID } from '../selectors/selector.js';
+import { declarationText } from './style-attribute.js';
+
+const PREFIX = 'inlinery-';
+
+/** Marks the elements that need important copies of declarations, and returns the rules with those copies. */
+export function writeCopies(
+  document: Document,
+  cascade: Cascade,
+  { styled, importance }: Resolution,
+): string {
+  if (importance.copies.size === 0) return '';
+  // A new class would stop `[class=body]` from matching.
+  const usesClass = !cascade.testedAttributes.has('class');
+  const selectorOf = (name: string): string => (usesClass ? `.${name}` : `[data-${name}]`);
+  const taken = new Set(
+    document.elements.flatMap(({ classes, node }) => [...classes, ...Object.keys(node?.attrs ?? {})]),
+  );
+  const namesByRules = new Map<string, string>();
+  const names = new Map<Outcome, string>();
+  let css = '';
+  let count = 0;
+
+  for (const [outcome, copies] of importance.copies) {
+    const key = rulesOf(outcome, copies, '&');
+    let name = namesByRules.get(key);
+    if (name === undefined) {
+      do name = PREFIX + ++count;
+      while (taken.has(name) || taken.has(`data-${name}`));
+      namesByRules.set(key, name);
+      css += rulesOf(outcome, copies, selectorOf(name));
+    }
+    names.set(outcome, name);
+  }
+  for (const { element, outcome } of styled) {
+    if (!names.has(outcome)) continue;
+    if (element.isBare) importance.inexact.add(importance.copies.get(outcome)![0]);
+    else mark(element, names.get(outcome)!, usesClass);
+  }
+  return `${css}\n`;
+}
+
+function mark(element: Element, name: string, usesClass: boolean): void {
+  const node = (element.node ??= { tag: element.name });
+  const attrs = (node.attrs ??= {});
+  const key = usesClass ? (attributeKey(node, 'class') ?? 'class') : `data-${name}`;
+  attrs[key] = !usesClass
+    ? ''
+    : typeof attrs[key] === 'string' && attrs[key] !== ''
+      ? `${attrs[key]} ${name}`
+      : name;
+}
+
+/** Each rule is at least as specific as the one before it, so that their order alone decides. */
+function rulesOf({ slots }: Outcome, copies: Slot[], marker: string): string {
+  let floor = 0;
+  if (copies.some(({ isInline }) => isInline)) {
+    // A copy of an inline declaration must also beat the important rules that it did.
+    for (const { isInline, important, entry } of slots) {
+      if (important && !isInline) floor = Math.max(floor, entry!.selector.specificity + 1);
+    }
+  }
+
+  let css = '';
+  for (const slot of copies) {
+    const entry = slot.isInline ? undefined : slot.entry;
+    let selector = (entry?.isTentative ? entry.selector.text : '') + marker;
+    let specificity = addSpecificity(entry?.isTentative ? entry.selector.specificity : 0, CLASS);
+    while (specificity < floor) {
+      const needsId = specificity >> 20 < floor >> 20;
+      selector += needsId ? ':not(#_)' : marker;
+      specificity += needsId ? ID : CLASS;
+    }
+    floor = specificity;
+    const rule = `${selector} { ${declarationText(slot, true, false)} }`;
+    // Without any condition, the rule would be inlined if the result were inlined again.
+    const conditions = entry?.surroundings.conditions.length
+      ? entry.surroundings.conditions
+      : entry?.isTentative
+        ? []
+        : ['@media all'];
+    css += `\n${conditions.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, rule)}`;
+  }
+  return css;
+}

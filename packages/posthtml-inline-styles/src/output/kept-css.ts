@@ -1,0 +1,139 @@
+import { applyEdits, type Edit } from '@inlinery/core';
+import type { Cascade, Part, Placement } from '../cascade/cascade.js';
+import type { Entry } from '../cascade/entry.js';
+import type { Resolution } from '../cascade/resolution.js';
+import { blockOf, type Group, type Rule, type Sheet } from '../css/sheet.js';
+
+/** Writes what stays of the sheets of one document. */
+export class KeptCss {
+  readonly #cascade: Cascade;
+  readonly #resolution: Resolution | undefined;
+
+  constructor(cascade: Cascade, resolution: Resolution | undefined) {
+    this.#cascade = cascade;
+    this.#resolution = resolution;
+  }
+
+  of(placement: Placement): string {
+    // An import that stays only counts before all other rules, which those of a loaded one are.
+    const hoisted = placement.parts.some(({ imported }) => imported) ? [] : undefined;
+    const css = this.#write(placement, hoisted);
+    return hoisted ? hoisted.join('') + css : css;
+  }
+
+  #write(placement: Placement, hoisted: string[] | undefined): string {
+    const { sheet, role } = placement;
+    if (role.keeps === 'all' || role.keeps === 'untouched') return this.#edit(placement, hoisted);
+    const texts = placement.parts.map((part) => this.#textOf(part, sheet, hoisted));
+    const isWhole =
+      placement.parts.length === sheet.items.length && placement.parts.every((part) => this.#isWhole(part));
+    if (isWhole && sheet.items.length > 0 && !hoisted && !sheet.hasNesting && sheet.problems.length === 0) {
+      return this.#edit(placement, hoisted);
+    }
+    return this.#assemble(placement, texts);
+  }
+
+  #isWhole({ item, entries }: Part): boolean {
+    if (item.kind === 'layer') return this.#cascade.keepsLayers;
+    return (
+      item.kind !== 'rule' ||
+      (entries!.length === item.selectors.length && entries!.every((entry) => this.#stays(entry)))
+    );
+  }
+
+  /** The sheet as written, with what it imports and what is promoted. */
+  #edit({ sheet, parts }: Placement, hoisted: string[] | undefined): string {
+    const edits: Edit[] = [];
+    for (const part of parts) {
+      const { item, entries } = part;
+      if (item.kind === 'rule') {
+        for (const end of this.#promotedEnds(item, entries![0]))
+          edits.push({ start: end, end, text: ' !important' });
+      } else if (item.kind === 'import' && hoisted) {
+        edits.push({
+          start: item.offset,
+          end: item.offset + item.text.length,
+          text: this.#textOf(part, sheet, hoisted),
+        });
+      }
+    }
+    return edits.length === 0 ? sheet.text : applyEdits(sheet.text, edits);
+  }
+
+  #assemble({ sheet, parts }: Placement, texts: string[]): string {
+    const filled = new Set<Group>();
+    if (this.#cascade.keepsLayers) {
+      parts.forEach(({ item }, index) => {
+        if (texts[index]) for (let group = item.group; group; group = group.parent) filled.add(group);
+      });
+    }
+    let css = '';
+    let open: Group | undefined;
+    parts.forEach(({ item }, index) => {
+      // A layer that keeps its block needs no statement to keep its place.
+      if (!texts[index] || (item.kind === 'layer' && item.block && filled.has(item.block))) return;
+      if (item.group !== open) css += transition(open, item.group);
+      open = item.group;
+      css += item.lead + (item.isIgnored ? '/* juice ignore next */ ' : '') + texts[index];
+    });
+    return css && css + transition(open, undefined) + sheet.text.slice(sheet.text.trimEnd().length);
+  }
+
+  #textOf({ item, entries, imported }: Part, sheet: Sheet, hoisted: string[] | undefined): string {
+    if (item.kind === 'rule') return this.#ruleText(item, entries!, sheet);
+    if (item.kind === 'layer')
+      return this.#cascade.keepsLayers && item.names.length > 0 ? `@layer ${item.names.join(', ')};` : '';
+    if (imported) {
+      const css = this.#write(imported.placement, hoisted).trim();
+      const isNeeded =
+        css !== '' ||
+        (this.#cascade.keepsLayers && imported.preludes.some((text) => text.startsWith('@layer')));
+      return isNeeded
+        ? imported.preludes.reduceRight((inner, prelude) => `${prelude} {\n${inner}\n}`, css)
+        : '';
+    }
+    if (item.kind !== 'import' || !hoisted) return item.text;
+    hoisted.push(item.lead + item.text);
+    return '';
+  }
+
+  #ruleText(rule: Rule, entries: Entry[], { text }: Sheet): string {
+    const staying = entries.filter((entry) => this.#stays(entry));
+    if (staying.length === 0) return '';
+    const gap = rule.prelude.slice(rule.prelude.trimEnd().length);
+    const isWhole = staying.length === rule.selectors.length;
+    let css = `${isWhole ? rule.prelude : staying.map(({ selector }) => selector.text).join(', ') + gap}{`;
+    let done = rule.start;
+    for (const end of this.#promotedEnds(rule, staying[0])) {
+      css += `${text.slice(done, end)} !important`;
+      done = end;
+    }
+    return `${css + text.slice(done, rule.end)}}`;
+  }
+
+  #stays(entry: Entry): boolean {
+    const resolution = this.#resolution;
+    if (!entry.stays) return !resolution?.inlined.has(entry);
+    if (!entry.staysForRoot || !resolution) return true;
+    return blockOf(entry.rule, entry.sheet).declarations.some((declaration) =>
+      resolution.isWritten({ declaration }),
+    );
+  }
+
+  #promotedEnds({ block }: Rule, { canPromote }: Entry): number[] {
+    const promoted = this.#resolution?.importance.promoted;
+    if (!block || !canPromote || !promoted?.size) return [];
+    return block.declarations.filter((declaration) => promoted.has(declaration)).map(({ end }) => end);
+  }
+}
+
+/** Closes and opens at-rules to get from within one to within another. */
+function transition(from: Group | undefined, to: Group | undefined): string {
+  const entering: Group[] = [];
+  for (let group = to; group; group = group.parent) entering.push(group);
+  let css = '';
+  let common = from;
+  for (; common && !entering.includes(common); common = common.parent) css += `${common.tail}}`;
+  if (common) entering.length = entering.indexOf(common);
+  return entering.reduceRight((text, { lead, prelude }) => `${text + lead + prelude}{`, css);
+}

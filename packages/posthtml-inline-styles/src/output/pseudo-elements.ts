@@ -1,0 +1,173 @@
+import { findUrls, type Source, unescapeCss } from '@inlinery/core';
+import { type Content, type Node, setAttribute } from '@inlinery/html';
+import type { Outcome } from '../cascade/outcome.js';
+import type { Resolution } from '../cascade/resolution.js';
+import { Style } from '../cascade/style.js';
+import { excerpt } from '../css/declarations.js';
+import { CLOSE_PAREN, Scanner, splitAtCommas } from '../css/scanner.js';
+import type { Document } from '../document/document.js';
+import type { Element } from '../document/element.js';
+import type { Settings } from '../settings.js';
+import { Counters, formatCounter } from './counters.js';
+import { declarationText, escapeStyle } from './style-attribute.js';
+
+const REPLACED =
+  /^(?:area|br|col|embed|hr|iframe|img|input|select|source|svg|textarea|track|video|wbr|html)$/;
+const QUOTES = ['“', '”', '‘', '’'];
+
+/** `inlinePseudoElements`: turns `::before` and `::after` into elements, with their counters worked out. */
+export class PseudoElements {
+  readonly #resolution: Resolution;
+  readonly #source: Source;
+  readonly #settings: Settings;
+  readonly #counters = new Counters();
+  readonly #boxes: { element: Element; node: Node; isBefore: boolean }[] = [];
+  #quoteDepth = 0;
+
+  constructor(document: Document, resolution: Resolution, source: Source, settings: Settings) {
+    this.#resolution = resolution;
+    this.#source = source;
+    this.#settings = settings;
+    const outcomes = new Map(resolution.styled.map(({ element, outcome }) => [element, outcome]));
+
+    for (let element: Element | undefined = document.html; element;) {
+      const style: Outcome | Style | undefined = outcomes.get(element) ?? this.#ownStyleOf(element);
+      const isShown: boolean = !element.isUnseen && valueIn(style, 'display') !== 'none';
+      if (isShown) {
+        this.#counters.apply((property) => valueIn(style, property), element.depth);
+        this.#generate(element, 'before');
+      }
+      element = isShown && element.first ? element.first : this.#leave(element, isShown);
+    }
+  }
+
+  /** This moves nodes, so it comes after all that finds them by index. */
+  insert(): void {
+    for (const { element, node, isBefore } of this.#boxes) {
+      const content = ([] as Content).concat(element.node!.content ?? []);
+      element.node!.content = isBefore ? [node, ...content] : [...content, node];
+    }
+  }
+
+  /** Ends an element, and each ancestor that it is the last of. Returns the next one. */
+  #leave(start: Element, isShown: boolean): Element | undefined {
+    for (let element: Element | undefined = start; element; element = element.parent) {
+      if (isShown || element !== start) this.#generate(element, 'after');
+      this.#counters.leave(element.depth);
+      if (element.next) return element.next;
+    }
+    return undefined;
+  }
+
+  #ownStyleOf({ ownStyle }: Element): Style | undefined {
+    const nothing = {
+      normal: [],
+      important: [],
+      inlined: [],
+      generated: [],
+      declaresVariables: false,
+      keptReads: [],
+    };
+    return ownStyle === '' ? undefined : new Style(nothing, ownStyle, this.#settings);
+  }
+
+  #generate(element: Element, side: 'before' | 'after'): void {
+    const outcome = this.#resolution.generated.get(element)?.[side];
+    const content = valueIn(outcome, 'content');
+    if (
+      !outcome ||
+      !content ||
+      /^(?:none|normal)$/i.test(content) ||
+      !element.node ||
+      REPLACED.test(element.name)
+    )
+      return;
+    if (valueIn(outcome, 'display') !== 'none')
+      this.#counters.apply((property) => valueIn(outcome, property), element.depth + 1);
+
+    const parts = this.#render(content, element);
+    const [only] = parts;
+    const node: Node =
+      parts.length === 1 && typeof only !== 'string' ? only : { tag: 'span', content: parts };
+    const { compact } = this.#settings;
+    const style = outcome.slots
+      .filter(
+        (slot) =>
+          slot.isInline && slot.declaration.property.name !== 'content' && this.#resolution.isWritten(slot),
+      )
+      .map((slot) => declarationText(slot, slot.important, compact));
+    if (style.length > 0)
+      (node.attrs ??= {}).style = escapeStyle(
+        compact ? style.join(';') : `${style.join('; ')};`,
+        this.#settings,
+      );
+    this.#boxes.push({ element, node, isBefore: side === 'before' });
+  }
+
+  #render(content: string, element: Element): Content {
+    const scanner = new Scanner(content);
+    const parts: Content = [];
+    // What follows a slash is the text for screen readers.
+    for (let start = 0; start < content.length && content[start] !== '/';) {
+      let end = /["']/.test(content[start])
+        ? scanner.stringEnd(start)
+        : Math.max(scanner.nameEnd(start), start + 1);
+      if (content[end] === '(') end = scanner.find(end + 1, CLOSE_PAREN) + 1;
+      const token = content.slice(start, end);
+      if (/^url\(/i.test(token)) {
+        const image = { tag: 'img' };
+        setAttribute(image, 'src', findUrls(token).urls[0]?.url ?? '');
+        parts.push(image);
+      } else {
+        parts.push(this.#settings.codeBlocks.mapText(this.#textOf(token, element), escapeText));
+      }
+      start = scanner.skipSpace(end);
+    }
+    return parts;
+  }
+
+  #textOf(token: string, element: Element): string {
+    if (/^["']/.test(token)) return unquote(token);
+    const [, name, list = ''] = /^([^(]*)(?:\(([^]*)\))?/.exec(token)!;
+    const [first, second, third] = splitAtCommas(list);
+    switch (name.toLowerCase()) {
+      case 'attr':
+        return element.attribute(first.toLowerCase()) ?? unquote(second ?? '');
+      case 'counter':
+        return formatCounter(this.#counters.values(first, element.depth + 1).at(-1)!, second);
+      case 'counters':
+        return this.#counters
+          .values(first, element.depth + 1)
+          .map((value) => formatCounter(value, third))
+          .join(unquote(second ?? ''));
+      case 'open-quote':
+        return QUOTES[this.#quoteDepth++ > 0 ? 2 : 0];
+      case 'close-quote':
+        return this.#quoteDepth === 0 ? '' : QUOTES[--this.#quoteDepth > 0 ? 3 : 1];
+      default:
+        this.#source.warn(
+          'INEXACT',
+          `Left ${excerpt(token)} out of the content of a pseudo-element of <${element.name}>`,
+        );
+        return '';
+    }
+  }
+}
+
+function valueIn(style: Outcome | Style | undefined, property: string): string | undefined {
+  if (style instanceof Style)
+    return style.candidates.findLast(({ declaration }) => declaration.property.name === property)?.declaration
+      .value;
+  const slot = style?.slots.findLast(
+    ({ isInline, declaration }) => isInline && declaration.property.name === property,
+  );
+  return slot?.fallback === 'unset' ? slot.value : (slot?.fallback ?? slot?.value);
+}
+
+function unquote(string: string): string {
+  return unescapeCss(string.slice(1, -1));
+}
+
+function escapeText(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}

@@ -1,0 +1,109 @@
+import { cssForStyleElement, minify, type Source } from '@inlinery/core';
+import { type Content, type Node, removeAttribute } from '@inlinery/html';
+import type { Cascade } from '../cascade/cascade.js';
+import { maskCode } from '../css/template-code.js';
+import type { Document } from '../document/document.js';
+import type { Element } from '../document/element.js';
+import { matchesAny } from '../selectors/match.js';
+import type { Compound } from '../selectors/selector.js';
+import type { Settings } from '../settings.js';
+import { type Host, textOf } from '../sheets/load.js';
+import type { KeptCss } from './kept-css.js';
+
+const LINK_ATTRIBUTES = [
+  'rel',
+  'href',
+  'integrity',
+  'crossorigin',
+  'referrerpolicy',
+  'as',
+  'hreflang',
+  'charset',
+];
+
+/** Puts the kept CSS into the document's `<style>` elements. */
+export class SheetElements {
+  /** All CSS that is in the result. */
+  readonly texts: string[] = [];
+  readonly #document: Document;
+  readonly #source: Source;
+  readonly #settings: Settings;
+  readonly #additions: Node[] = [];
+
+  constructor(document: Document, source: Source, settings: Settings) {
+    this.#document = document;
+    this.#source = source;
+    this.#settings = settings;
+  }
+
+  /** Changes the existing elements, in place. */
+  rewrite(hosts: Host[], cascade: Cascade, kept: KeptCss): void {
+    hosts.forEach(({ element, role, loaded }, index) => {
+      const css = kept.of(cascade.placements[index]);
+      if (!element) return this.add(css);
+      const node = element.node!;
+      const isEmbedded = role.keeps === 'untouched' && element.attribute('data-embed') !== undefined;
+      const isLink = element.name === 'link';
+      if (isEmbedded) removeAttribute(node, 'data-embed');
+      if (isLink ? !this.#settings.removeLinkTags && !isEmbedded : role.keeps === 'untouched') {
+        this.texts.push(css);
+      } else if (css.trim() === '' && (isLink || role.keeps !== 'all') && !holdsAPlace(element, cascade)) {
+        element.siblings![element.slot] = '';
+      } else {
+        if (isLink) turnIntoStyle(node);
+        const text = this.#finish(css);
+        if (isLink || text !== loaded.sheet.text)
+          node.content = [this.#protect(text, isLink ? '' : textOf(node))];
+      }
+    });
+  }
+
+  add(css: string): void {
+    if (css.trim() !== '')
+      this.#additions.push({ tag: 'style', content: [this.#protect(this.#finish(css), '')] });
+  }
+
+  /** Inserts the new elements where their rules come after all others, or into the element that `target` finds. */
+  insertAdditions(hosts: Host[], target: Compound[] | undefined): void {
+    if (this.#additions.length === 0) return;
+    const { elements, head, body, html, tree } = this.#document;
+    const chosen =
+      target &&
+      elements.find(
+        (element) => element.siblings && element.node && !element.isInComment && matchesAny(target, element),
+      );
+    const last = hosts.findLast(({ element }) => element && !element.isInComment)?.element;
+    if (!chosen && last && (last.parent !== head || !head.node)) {
+      last.siblings!.splice(last.slot + 1, 0, ...this.#additions);
+      return;
+    }
+    const holder = [chosen, head, body, html].find((element) => element?.siblings)?.node;
+    if (holder) holder.content = ([] as Content).concat(holder.content ?? [], this.#additions);
+    else tree.push(...this.#additions);
+  }
+
+  #finish(css: string): string {
+    const { compact, codeBlocks } = this.#settings;
+    const text = compact && maskCode(css, codeBlocks) === css ? minify(css, 'css', this.#source) : css;
+    this.texts.push(text);
+    return text;
+  }
+
+  #protect(css: string, before: string): string {
+    const safe = css.includes('</') ? cssForStyleElement(css) : css;
+    if (before.trimStart().startsWith('<![CDATA[')) return `<![CDATA[${safe}]]>`;
+    const needsSection = this.#settings.xmlMode && /<|&(?!#?\w+;)/.test(safe) && !safe.includes('<![CDATA[');
+    return needsSection ? `/*<![CDATA[*/${safe}/*]]>*/` : safe;
+  }
+}
+
+/** Without it, kept selectors such as `:first-child` would find other elements. */
+function holdsAPlace({ parent }: Element, { keepsPositionalRules }: Cascade): boolean {
+  return keepsPositionalRules && parent!.name !== 'head';
+}
+
+function turnIntoStyle(node: Node): void {
+  node.tag = 'style';
+  for (const name of LINK_ATTRIBUTES) removeAttribute(node, name);
+  if (/less/i.test(String(node.attrs?.type))) removeAttribute(node, 'type');
+}

@@ -1,0 +1,62 @@
+import { escapeAttribute } from '@inlinery/html';
+import type { Outcome, Slot } from '../cascade/outcome.js';
+import type { Resolution } from '../cascade/resolution.js';
+import type { Settings } from '../settings.js';
+
+/** The raw value of the `style` attribute. It is the element's own where there is nothing to change. */
+export function styleAttributeOf(outcome: Outcome, resolution: Resolution, settings: Settings): string {
+  const { raised } = resolution.importance;
+  const varies =
+    outcome.hasCustom ||
+    (outcome.hasKept && raised.size > 0 && outcome.slots.some((slot) => raised.has(slot)));
+  return varies
+    ? compose(outcome, resolution, settings)
+    : (outcome.text ??= compose(outcome, resolution, settings));
+}
+
+function compose({ slots, style, keepsOwn }: Outcome, resolution: Resolution, settings: Settings): string {
+  const { raised } = resolution.importance;
+  const { compact } = settings;
+  const ownStands =
+    keepsOwn &&
+    (style.isSealed || raised.size === 0 || !slots.some((slot) => !slot.entry && raised.has(slot)));
+  let text = '';
+  for (const slot of slots) {
+    if (!slot.isInline) continue;
+    const isRaised = raised.size > 0 && raised.has(slot);
+    if (slot.entry ? !resolution.isWritten(slot) : ownStands && !isRaised) continue;
+    if (text !== '') text += compact ? ';' : '; ';
+    text += declarationText(slot, slot.important || isRaised, compact);
+  }
+  if (text === '') return ownStands ? style.own : '';
+  const escaped = escapeStyle(text, settings);
+  const own = ownStands ? style.own.trimStart() : '';
+  if (compact) return own === '' ? escaped : `${escaped};${own}`;
+  return own === '' ? `${escaped};` : `${escaped}; ${own}`;
+}
+
+export function declarationText(
+  { declaration, value, fallback }: Slot,
+  important: boolean,
+  compact: boolean,
+): string {
+  const { name } = declaration.property;
+  if (name === '') return value.replace(/;$/, '');
+  const head =
+    (declaration.property.isCustom ? escapeName(name) : name) + (compact && value !== '' ? ':' : ': ');
+  const tail = !important ? '' : compact ? '!important' : ' !important';
+  const text = head + value + tail;
+  return fallback === undefined ? text : head + fallback + tail + (compact ? ';' : '; ') + text;
+}
+
+function escapeName(name: string): string {
+  return name.replace(/[^-\w\x80-\uffff]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+}
+
+/** Template code is for the template engine, which reads it before any entity is decoded. */
+export function escapeStyle(text: string, { codeBlocks, xmlMode }: Settings): string {
+  if (!/[&"<>]/.test(text)) return text;
+  return codeBlocks.mapText(text, (part) =>
+    xmlMode ? escapeAttribute(part).replaceAll('<', '&lt;') : escapeAttribute(part),
+  );
+}

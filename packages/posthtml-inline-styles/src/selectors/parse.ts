@@ -1,0 +1,305 @@
+import { limitError, type Limits, unescapeCss } from '@inlinery/core';
+import { CLOSE_PAREN, COMMA, isNameCharacter, isSpace, Scanner } from '../css/scanner.js';
+import { readAttributeTest } from './attribute-test.js';
+import { matchesAny } from './match.js';
+import {
+  FACTS,
+  languageTest,
+  LEGACY_PSEUDO_ELEMENTS,
+  nthTest,
+  PSEUDO_ELEMENTS,
+  STATE_FUNCTIONS,
+  STATES,
+} from './pseudo-classes.js';
+import {
+  addSpecificity,
+  type Axis,
+  CLASS,
+  type Compound,
+  ID,
+  type Selector,
+  type Test,
+  TYPE,
+} from './selector.js';
+
+export interface SelectorSettings {
+  /** In quirks mode, classes and ids match in any letter case. */
+  quirks: boolean;
+  /** Pseudo-classes to treat as states, though the document could decide them. */
+  ignoredPseudos: ReadonlySet<string>;
+  limits: Limits;
+}
+
+/** `foreign` is valid in some other browser only, as `::-moz-focus-inner` is. */
+export type Failure = 'invalid' | 'foreign';
+
+export function parseSelectors(list: string, settings: SelectorSettings): Selector[] | Failure {
+  const parser = new SelectorParser(list, settings);
+  return parser.readAll() ?? parser.failure;
+}
+
+const BACKWARD: Record<string, Axis> = { ' ': 'ancestor', '>': 'parent', '+': 'previous', '~': 'earlier' };
+const FORWARD: Record<string, Axis> = { ' ': 'descendant', '>': 'child', '+': 'next', '~': 'later' };
+const NTH = /^nth-(?:last-)?(?:child|of-type)$/;
+const never: Test = () => false;
+
+/** Methods return nothing, or false, for what is not valid. */
+class SelectorParser extends Scanner {
+  failure: Failure = 'invalid';
+  readonly #settings: SelectorSettings;
+  #position = 0;
+  /** How many compounds lead to here; matching recurses as deep. */
+  #depth = 0;
+  #isNegated = false;
+  #isInHas = false;
+  #isInArgument = false;
+
+  constructor(text: string, settings: SelectorSettings) {
+    super(text);
+    this.#settings = settings;
+  }
+
+  readAll(): Selector[] | undefined {
+    const selectors = this.#readList(false, false);
+    return this.#position === this.text.length ? selectors : undefined;
+  }
+
+  #readList(isForgiving: boolean, isRelative: boolean): Selector[] | undefined {
+    const selectors: Selector[] = [];
+    for (const depth = this.#depth; ; this.#position++) {
+      const start = this.#position;
+      const selector = this.#readSelector(isRelative);
+      this.#depth = depth;
+      if (selector) selectors.push(selector);
+      else if (isForgiving) this.#position = this.find(start, COMMA | CLOSE_PAREN);
+      else return undefined;
+      if (this.text[this.#position] !== ',') return selectors;
+    }
+  }
+
+  /** A relative selector's subject is the element that it is relative to. */
+  #readSelector(isRelative: boolean): Selector | undefined {
+    const { text } = this;
+    const { limits } = this.#settings;
+    const start = (this.#position = this.skipSpace(this.#position));
+    let compound = newCompound();
+    const selector: Selector = {
+      text: '',
+      subject: compound,
+      specificity: 0,
+      hasState: false,
+      isPositional: isRelative,
+      pseudoElement: undefined,
+    };
+    if (!isRelative && !this.#readCompound(compound, selector)) return undefined;
+
+    for (;;) {
+      if (++this.#depth > limits.depth) throw limitError('depth', limits, 'The length of a selector');
+      const end = this.#position;
+      this.#position = this.skipSpace(end);
+      let combinator = text[this.#position];
+      if (combinator === undefined || combinator === ',' || combinator === ')') {
+        selector.text = text.slice(start, end);
+        return end > start ? selector : undefined;
+      }
+      if (combinator in BACKWARD) this.#position = this.skipSpace(this.#position + 1);
+      else if (end === start || isSpace(text.charCodeAt(end))) combinator = ' ';
+      else return undefined;
+      if (selector.pseudoElement !== undefined) return undefined;
+      selector.isPositional ||= combinator === '+' || combinator === '~';
+
+      const following = newCompound();
+      if (!this.#readCompound(following, selector)) return undefined;
+      if (isRelative) {
+        compound.axis = FORWARD[combinator];
+        compound.next = following;
+      } else {
+        following.axis = BACKWARD[combinator];
+        following.next = compound;
+        selector.subject = following;
+      }
+      compound = following;
+    }
+  }
+
+  #readCompound(compound: Compound, selector: Selector): boolean {
+    const { text } = this;
+    const start = this.#position;
+    if (text.startsWith('*|', start)) this.#position += 2;
+    if (text.charCodeAt(this.#position) === 0x2a) this.#position++;
+    else if ((compound.name = this.#readName()?.toLowerCase()) !== undefined) count(selector, TYPE);
+
+    while (this.#position < text.length) {
+      const mark = text[this.#position];
+      if (mark === '/' && text[this.#position + 1] === '*') {
+        this.#position = text.indexOf('*/', this.#position + 2) + 2;
+        if (this.#position === 1) return false;
+        continue;
+      }
+      if (mark !== '.' && mark !== '#' && mark !== '[' && mark !== ':' && mark !== '&') break;
+      if (mark !== ':' && selector.pseudoElement !== undefined) return false;
+      if (!this.#readPart(mark, compound, selector)) return false;
+    }
+    return this.#position > start;
+  }
+
+  #readPart(mark: string, compound: Compound, selector: Selector): boolean {
+    if (mark === '[') {
+      const attribute = readAttributeTest(this.text, this.#position);
+      if (!attribute) return false;
+      this.#position = attribute.end;
+      return addTest(compound, selector, attribute.test, CLASS);
+    }
+    this.#position++;
+    if (mark === ':') return this.#readPseudo(compound, selector);
+    // Outside a style rule, `&` is the root of the scope, which a kept `@scope` may set.
+    if (mark === '&') return this.#addState(compound, selector, 0);
+
+    const written = this.#readName();
+    if (written === undefined) return false;
+    const name = this.#settings.quirks ? written.toLowerCase() : written;
+    if (mark === '.') {
+      if (compound.classes) compound.classes.push(name);
+      else compound.classes = [name];
+    } else if ((compound.id ??= name) !== name) addTest(compound, selector, never, 0);
+    return count(selector, mark === '.' ? CLASS : ID);
+  }
+
+  #readName(): string | undefined {
+    const { text } = this;
+    const start = this.#position;
+    const first = text.charCodeAt(text.charCodeAt(start) === 0x2d ? start + 1 : start);
+    if ((first >= 0x30 && first <= 0x39) || !(isNameCharacter(first) || first === 0x5c)) return undefined;
+    this.#position = this.nameEnd(start);
+    return this.#position > start ? unescapeCss(text.slice(start, this.#position)) : undefined;
+  }
+
+  #readPseudo(compound: Compound, selector: Selector): boolean {
+    const hasTwoColons = this.text[this.#position] === ':';
+    if (hasTwoColons) this.#position++;
+    const name = this.#readName()?.toLowerCase();
+    if (name === undefined) return false;
+    const isFunction = this.text[this.#position] === '(';
+
+    if (hasTwoColons || LEGACY_PSEUDO_ELEMENTS.has(name)) {
+      if (!PSEUDO_ELEMENTS.has(name) && !name.startsWith('-webkit-')) return this.#failOn(name);
+      if (this.#isInArgument) return false;
+      selector.pseudoElement =
+        selector.pseudoElement === undefined ? name : `${selector.pseudoElement}::${name}`;
+      return (!isFunction || this.#readArgument() !== undefined) && count(selector, TYPE);
+    }
+    if (selector.pseudoElement !== undefined && LEGACY_PSEUDO_ELEMENTS.has(selector.pseudoElement))
+      return false;
+    selector.hasState ||= this.#settings.ignoredPseudos.has(name);
+    if (isFunction) return this.#readFunction(name, compound, selector);
+
+    const fact = FACTS.get(name);
+    if (!fact)
+      return STATES.has(name) || name === 'scope'
+        ? this.#addState(compound, selector, CLASS)
+        : this.#failOn(name);
+    selector.isPositional ||= name === 'empty' || name.endsWith('-child') || name.endsWith('-type');
+    // A link that is not `:link` has been visited.
+    return addTest(
+      compound,
+      selector,
+      name === 'link' && this.#isNegated && selector.hasState ? never : fact,
+      CLASS,
+    );
+  }
+
+  #readFunction(name: string, compound: Compound, selector: Selector): boolean {
+    if (NTH.test(name)) return this.#readNth(name, compound, selector);
+    if (name === 'is' || name === 'where' || name === 'not' || name === 'has') {
+      this.#position++;
+      const list = this.#readArguments(name, selector);
+      if (!list) return false;
+      const subjects = list.map(({ subject }) => subject);
+      const test: Test = (element) => matchesAny(subjects, element) !== (name === 'not');
+      return addTest(compound, selector, test, name === 'where' ? 0 : highest(list));
+    }
+    const argument = this.#readArgument();
+    if (!argument) return false;
+    if (name !== 'lang')
+      return STATE_FUNCTIONS.has(name) ? this.#addState(compound, selector, CLASS) : this.#failOn(name);
+    return (
+      /^[\w-]+$/.test(argument) && addTest(compound, selector, languageTest(argument.toLowerCase()), CLASS)
+    );
+  }
+
+  #readNth(name: string, compound: Compound, selector: Selector): boolean {
+    const start = this.#position + 1;
+    const argument = this.#readArgument();
+    if (argument === undefined) return false;
+    const of = name.endsWith('child') ? /\sof(?![\w-])/i.exec(this.text.slice(start, this.#position)) : null;
+    if (of) this.#position = start + of.index + of[0].length;
+    const list = of ? this.#readArguments('of', selector) : [];
+    const formula = of ? this.text.slice(start, start + of.index) : argument;
+    const test = list && nthTest(name, formula, of ? list.map(({ subject }) => subject) : undefined);
+    if (!test) return false;
+    selector.isPositional = true;
+    const specificity = addSpecificity(CLASS, highest(list));
+    if (list.some(({ hasState }) => hasState)) return this.#addState(compound, selector, specificity);
+    return addTest(compound, selector, test, specificity);
+  }
+
+  /** Reads a list of selectors and the bracket that closes it. */
+  #readArguments(name: string, outer: Selector): Selector[] | undefined {
+    const { limits } = this.#settings;
+    if (name === 'has' && this.#isInHas) return undefined;
+    if (++this.#depth > limits.depth) throw limitError('depth', limits, 'The nesting of a selector');
+    const before = [this.#isNegated, this.#isInHas, this.#isInArgument];
+    this.#isNegated = this.#isNegated !== (name === 'not');
+    this.#isInHas ||= name === 'has';
+    this.#isInArgument = true;
+    const list = this.#readList(name === 'is' || name === 'where', name === 'has');
+    [this.#isNegated, this.#isInHas, this.#isInArgument] = before;
+    this.#depth--;
+    if (!list || this.text[this.#position++] !== ')') return undefined;
+    outer.hasState ||= list.some(({ hasState }) => hasState);
+    outer.isPositional ||= list.some(({ isPositional }) => isPositional);
+    return list;
+  }
+
+  #readArgument(): string | undefined {
+    const start = this.#position + 1;
+    this.#position = this.find(start, CLOSE_PAREN) + 1;
+    return this.#position > this.text.length ? undefined : this.text.slice(start, this.#position - 1).trim();
+  }
+
+  /** A state is taken to be whichever lets the whole selector match. */
+  #addState(compound: Compound, selector: Selector, specificity: number): boolean {
+    selector.hasState = true;
+    return this.#isNegated ? addTest(compound, selector, never, specificity) : count(selector, specificity);
+  }
+
+  #failOn(name: string): false {
+    if (name[0] === '-') this.failure = 'foreign';
+    return false;
+  }
+}
+
+function newCompound(): Compound {
+  return {
+    name: undefined,
+    id: undefined,
+    classes: undefined,
+    tests: undefined,
+    axis: 'ancestor',
+    next: undefined,
+  };
+}
+
+function count(selector: Selector, specificity: number): true {
+  selector.specificity = addSpecificity(selector.specificity, specificity);
+  return true;
+}
+
+function addTest(compound: Compound, selector: Selector, test: Test, specificity: number): true {
+  (compound.tests ??= []).push(test);
+  return count(selector, specificity);
+}
+
+function highest(list: Selector[]): number {
+  return list.reduce((most, { specificity }) => Math.max(most, specificity), 0);
+}

@@ -1,0 +1,47 @@
+import type { Element } from '../document/element.js';
+
+/** How the next compound's element is reached. The last four occur in `:has()`, which looks forward. */
+export type Axis = 'parent' | 'ancestor' | 'previous' | 'earlier' | 'child' | 'descendant' | 'next' | 'later';
+
+export type Test = (element: Element) => boolean;
+
+/** What one element must be, and the way to the rest of the selector. */
+export interface Compound {
+  name: string | undefined;
+  id: string | undefined;
+  classes: string[] | undefined;
+  tests: Test[] | undefined;
+  axis: Axis;
+  next: Compound | undefined;
+}
+
+export interface Selector {
+  text: string;
+  /** Where a state is tested, this matches whatever could match in some state. */
+  subject: Compound;
+  specificity: number;
+  /** Whether it tests what the document cannot tell, such as `:hover`. */
+  hasState: boolean;
+  /** Whether it looks at siblings or children. */
+  isPositional: boolean;
+  pseudoElement: string | undefined;
+}
+
+// A specificity is one number, with ten bits for each of its three counts.
+export const TYPE = 1;
+export const CLASS = 1 << 10;
+export const ID = 1 << 20;
+const MOST = 1023;
+
+export function countsOf(specificity: number): [ids: number, classes: number, types: number] {
+  return [specificity >> 20, (specificity >> 10) & MOST, specificity & MOST];
+}
+
+/** A count that is full stays full, as in browsers. */
+export function addSpecificity(a: number, b: number): number {
+  return (
+    Math.min((a >> 20) + (b >> 20), MOST) * ID +
+    Math.min(((a >> 10) & MOST) + ((b >> 10) & MOST), MOST) * CLASS +
+    Math.min((a & MOST) + (b & MOST), MOST)
+  );
+}

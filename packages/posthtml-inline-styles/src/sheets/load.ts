@@ -1,0 +1,202 @@
+import { each, readSheet, rebaseCss, type Resolution, type Source, type Task } from '@inlinery/core';
+import { contentOffsetOf, type Node, offsetOf, render } from '@inlinery/html';
+import type { Sheet } from '../css/sheet.js';
+import type { Document } from '../document/document.js';
+import type { Element } from '../document/element.js';
+import type { Settings } from '../settings.js';
+
+/** What is to become of a sheet. */
+export interface Role {
+  inlines: boolean;
+  /** `rest` is what cannot be inlined. `all` may gain an `!important`; `untouched` may not. */
+  keeps: 'nothing' | 'rest' | 'all' | 'untouched';
+  /** The element's `media`, where that is a condition. */
+  media: string;
+  isInComment: boolean;
+}
+
+export interface LoadedSheet {
+  sheet: Sheet;
+  source: Source;
+  /** Where the sheet starts in the source's text, if it is in there. */
+  offset: number | undefined;
+  /** One for each of the sheet's imports: nothing if it stays an import. */
+  imports: (LoadedSheet | undefined)[];
+}
+
+/** A sheet of the document. `extraCss` has no element. */
+export interface Host {
+  element: Element | undefined;
+  role: Role;
+  loaded: LoadedSheet;
+}
+
+export type Compile = (css: string) => Sheet;
+
+const ALWAYS = /(?:^|,)\s*(?:(?:only\s+)?(?:all|screen)\s*(?:,|$))|^\s*$/i;
+const CDATA = /^\s*<!\[CDATA\[([^]*)\]\]>\s*$/;
+const EMPTY_SHEET = '';
+
+export function isUnconditional(media: string): boolean {
+  return ALWAYS.test(media);
+}
+
+/** Reads the sheets of one document, in cascade order, with all that they import. */
+export class SheetLoader {
+  readonly #source: Source;
+  readonly #settings: Settings;
+  readonly #compile: Compile;
+  readonly #html: string | undefined;
+
+  constructor(source: Source, settings: Settings, compile: Compile, html: string | undefined) {
+    this.#html = html;
+    this.#source = source;
+    this.#settings = settings;
+    this.#compile = compile;
+  }
+
+  *load(document: Document): Task<Host[]> {
+    const found = yield* each(document.sheets, ({ element }) =>
+      element.name === 'style' ? this.#style(element) : this.#link(element),
+    );
+    const hosts = found.filter((host) => host !== undefined);
+    const { extraCss, insertPreservedExtraCss } = this.#settings;
+    if (extraCss) {
+      const role = this.#roleOf(undefined, true, true);
+      if (insertPreservedExtraCss === false) role.keeps = 'nothing';
+      hosts.push(yield* this.#host(undefined, role, extraCss, this.#source, undefined));
+    }
+    return hosts;
+  }
+
+  *#style(element: Element): Task<Host | undefined> {
+    if (!isCss(element)) return undefined;
+    const { applyStyleTags, removeStyleTags, removeInlinedSelectors } = this.#settings;
+    const role = this.#roleOf(element, applyStyleTags, removeStyleTags || removeInlinedSelectors);
+    const text = textOf(element.node!);
+    const css = CDATA.exec(text)?.[1] ?? text;
+    const start = element.isInComment ? undefined : (contentOffsetOf(element.node!) ?? this.#find(text));
+    const offset = start === undefined || css === text ? start : start + text.indexOf('[CDATA[') + 7;
+    return yield* this.#host(element, role, css, this.#source, offset);
+  }
+
+  *#link(element: Element): Task<Host | undefined> {
+    const { applyLinkTags, removeLinkTags, removeUninlinable } = this.#settings;
+    const relations = element.attribute('rel')?.toLowerCase().split(/\s+/) ?? [];
+    const less = relations.includes('stylesheet/less');
+    const url = element.attribute('href');
+    if (!url || !(less || (relations.includes('stylesheet') && isCss(element)))) return undefined;
+    const offset = element.isInComment ? undefined : offsetOf(element.node!, 'href');
+    const reference = { url, kind: 'style', offset } as const;
+    const isOff = relations.includes('alternate') || element.attribute('disabled') !== undefined;
+    if (isOff || !applyLinkTags || markOf(element) === 'ignore') {
+      this.#source.skip(reference, isOff ? 'a sheet that is switched off' : 'not to be applied');
+      return undefined;
+    }
+
+    const role = this.#roleOf(element, true, true);
+    const resolution = yield* this.#source.load(reference);
+    const loaded = resolution && (yield* this.#read(resolution, less));
+    if (!loaded) {
+      const isDropped = removeUninlinable && removeLinkTags && role.keeps === 'nothing';
+      return isDropped ? yield* this.#host(element, role, EMPTY_SHEET, this.#source, undefined) : undefined;
+    }
+    if (isEmbedded(element) || loaded.sheet.isUntouchable) return { element, loaded, role: untouched(role) };
+    if (!removeLinkTags) role.keeps = 'untouched';
+    return { element, role, loaded };
+  }
+
+  *#host(
+    element: Element | undefined,
+    role: Role,
+    css: string,
+    source: Source,
+    offset: number | undefined,
+  ): Task<Host> {
+    const sheet = this.#compile(css);
+    if (sheet.isUntouchable || role.keeps === 'untouched') {
+      return { element, role: untouched(role), loaded: { sheet, source, offset, imports: [] } };
+    }
+    const imports = sheet.imports.length > 0 ? yield* this.#importsOf(sheet, source, offset) : [];
+    return { element, role, loaded: { sheet, source, offset, imports } };
+  }
+
+  *#importsOf(sheet: Sheet, source: Source, start: number | undefined): Task<LoadedSheet['imports']> {
+    return yield* each(sheet.imports, ({ rule }) => {
+      const offset = start === undefined ? undefined : start + rule.valueStart;
+      // The URL was read from the masked text.
+      const url = /[\ue000\ue001]/.test(rule.url)
+        ? sheet.text.slice(rule.valueStart, rule.valueEnd)
+        : rule.url;
+      return this.#import(url, source, offset);
+    });
+  }
+
+  *#import(url: string, source: Source, offset: number | undefined): Task<LoadedSheet | undefined> {
+    const resolution = yield* source.load({ url, kind: 'style', offset });
+    if (!resolution?.isCycle) return resolution && (yield* this.#read(resolution, false));
+    resolution.skip('an import cycle, which a browser ignores too');
+    return { sheet: this.#compile(EMPTY_SHEET), source, offset: undefined, imports: [] };
+  }
+
+  *#read(resolution: Resolution, less: boolean): Task<LoadedSheet | undefined> {
+    try {
+      const { css, source } = yield* readSheet(resolution, { less });
+      // Imports are followed from where the sheet lies, but all that is written out must work from the document.
+      const written = this.#compile(css);
+      const imports = yield* this.#importsOf(written, source, 0);
+      const moved = rebaseCss(css, source);
+      if (moved === css) return { sheet: written, source, offset: 0, imports };
+      return { sheet: this.#compile(moved), source: resolution.enter(moved), offset: 0, imports };
+    } catch (error) {
+      resolution.fail(error);
+      return undefined;
+    }
+  }
+
+  /** The trees of PostHTML's own parser have no offsets. */
+  #find(text: string): number | undefined {
+    const offset = this.#html?.indexOf(text) ?? -1;
+    return offset === -1 ? undefined : offset;
+  }
+
+  #roleOf(element: Element | undefined, applies: boolean, removes: boolean): Role {
+    const { gatherOnly, removeUninlinable, preserveMediaQueries } = this.#settings;
+    const written = element?.attribute('media') ?? '';
+    const media = isUnconditional(written) ? '' : written;
+    const isInComment = element?.isInComment ?? false;
+    const mark = element && markOf(element);
+    const role: Role = {
+      inlines: applies && !gatherOnly && !media && !isInComment,
+      keeps: 'rest',
+      media,
+      isInComment,
+    };
+    if (mark === 'ignore' || (element && isEmbedded(element))) return untouched(role);
+    if (mark === 'keep' || gatherOnly || !removes || isInComment) role.keeps = 'all';
+    else if (removeUninlinable || (media && !preserveMediaQueries)) role.keeps = 'nothing';
+    else if (media) role.keeps = 'all';
+    return role;
+  }
+}
+
+function untouched(role: Role): Role {
+  return { ...role, inlines: false, keeps: 'untouched' };
+}
+
+function markOf(element: Element): string | undefined {
+  return element.attribute('data-css-inline') ?? element.attribute('data-inline');
+}
+
+function isEmbedded(element: Element): boolean {
+  return element.attribute('data-embed') !== undefined;
+}
+
+function isCss(element: Element): boolean {
+  const type = element.attribute('type');
+  return !type || /^text\/css\b/i.test(type);
+}
+
+export function textOf({ content = [] }: Node): string {
+  return content.length === 1 && typeof content[0] === 'string' ? content[0] : render(content);
+}

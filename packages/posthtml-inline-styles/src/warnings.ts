@@ -1,0 +1,119 @@
+import type { Source } from '@inlinery/core';
+import type { Cascade } from './cascade/cascade.js';
+import type { Outcome, Slot } from './cascade/outcome.js';
+import type { Resolution } from './cascade/resolution.js';
+import { excerpt, type Problem } from './css/declarations.js';
+import type { Rule } from './css/sheet.js';
+import type { Host, LoadedSheet } from './sheets/load.js';
+
+const GMAIL_CLIPS_AT = 102_400;
+const GMAIL_READS_OF_STYLE = 16_384;
+const NEAR = 0.9;
+
+/** The sheets in the order of the cascade's `sheetIndex`. */
+export function sheetsOf(hosts: Host[]): LoadedSheet[] {
+  const withImports = (loaded: LoadedSheet): LoadedSheet[] => [
+    loaded,
+    ...loaded.imports.flatMap((inner) => (inner ? withImports(inner) : [])),
+  ];
+  return hosts.flatMap(({ loaded }) => withImports(loaded));
+}
+
+function place({ offset: start }: LoadedSheet, offset: number): { offset: number | undefined } {
+  return { offset: start === undefined ? undefined : start + offset };
+}
+
+/** Reports the CSS that was skipped: broken rules anywhere, and broken declarations in the rules that were inlined. */
+export function warnOfBrokenCss(hosts: Host[], { inlined }: Resolution): void {
+  const warn = (loaded: LoadedSheet, problems: Problem[]): void => {
+    for (const { reason, offset } of problems) loaded.source.warn('SYNTAX', reason, place(loaded, offset));
+  };
+  for (const loaded of sheetsOf(hosts.filter(({ role }) => role.inlines)))
+    warn(loaded, loaded.sheet.problems);
+  const seen = new Set<Rule>();
+  let sheets: LoadedSheet[] | undefined;
+  for (const { rule, sheetIndex } of inlined) {
+    if (!rule.block?.problems.length || seen.has(rule)) continue;
+    seen.add(rule);
+    warn((sheets ??= sheetsOf(hosts))[sheetIndex], rule.block.problems);
+  }
+}
+
+export function warnOfInexactResults(
+  hosts: Host[],
+  cascade: Cascade,
+  { importance, styled }: Resolution,
+  source: Source,
+): void {
+  const warned = new Set<object>();
+  let sheets: LoadedSheet[] | undefined;
+  const warn = ({ declaration, entry }: Slot, element: string, consequence: string, hint: string): void => {
+    if (warned.has(declaration)) return;
+    warned.add(declaration);
+    const loaded = entry && (sheets ??= sheetsOf(hosts))[entry.sheetIndex];
+    const subject =
+      excerpt(`${declaration.property.name}: ${declaration.value}`) +
+      (entry ? ` of ${excerpt(entry.selector.text)}` : '');
+    (loaded?.source ?? source).warn('INEXACT', `On <${element}>, ${subject} ${consequence}`, {
+      ...(loaded && place(loaded, declaration.start)),
+      hint,
+    });
+  };
+
+  const mayBreakAnimation = cascade.keyframes !== '' && importance.promoted.size + importance.copies.size > 0;
+  if (importance.inexact.size === 0 && !mayBreakAnimation) return;
+  const seen = new Set<Outcome>();
+  for (const { element, outcome } of styled) {
+    if (seen.has(outcome)) continue;
+    seen.add(outcome);
+    for (const slot of outcome.slots) {
+      const { important, property } = slot.declaration;
+      if (importance.inexact.has(slot)) {
+        warn(
+          slot,
+          element.name,
+          'cannot be made to win as it did',
+          'Remove the !important of the declaration that it has to beat',
+        );
+      } else if (
+        outcome.isAnimated &&
+        !important &&
+        (importance.isChanged(slot) || importance.copies.get(outcome)?.includes(slot))
+      ) {
+        if (!cascade.keyframes.includes(property.name.split('-')[0])) continue;
+        warn(
+          slot,
+          element.name,
+          'had to become important, and so outranks an animation',
+          'Animate another element',
+        );
+      }
+    }
+  }
+}
+
+/** Gmail clips a long message, and ignores the `<style>` elements past a size. */
+export function warnOfSize(html: string, keptCss: string[], source: Source): void {
+  const checks = [
+    ['The message', html, GMAIL_CLIPS_AT, 'the 102 KB at which Gmail clips a message'],
+    [
+      'The CSS in <style>',
+      keptCss.length === 1 ? keptCss[0] : keptCss.join(''),
+      GMAIL_READS_OF_STYLE,
+      'the 16 KB that Gmail reads',
+    ],
+  ] as const;
+  for (const [subject, text, limit, what] of checks) {
+    // No character takes more than three bytes, and none less than one.
+    if (text.length * 3 < limit * NEAR) continue;
+    const bytes = text.length > limit ? text.length : new TextEncoder().encode(text).length;
+    if (bytes < limit * NEAR) continue;
+    source.warn(
+      'MAIL_SIZE',
+      `${subject} is about ${Math.round(bytes / 1024)} KB, ${bytes > limit ? 'past' : 'near'} ${what}`,
+      {
+        hint: 'The minify and removeHtmlSelectors options make it smaller',
+      },
+    );
+  }
+}
