@@ -12,8 +12,20 @@ export { checkIntegrity, hashOf } from './integrity.js';
 export { limitError, type Limits } from './limits.js';
 export { minify } from './minify.js';
 export { nearestName } from './nearest-name.js';
-export type { AssetKind, HookContext, Hooks, SharedOptions } from './options.js';
-export type { Reference } from './reference.js';
+export {
+  type AssetKind,
+  type HookContext,
+  type Hooks,
+  sharedOptionRules,
+  type SharedOptions,
+} from './options.js';
+export {
+  hasScheme,
+  isSelfContained,
+  isTemplateExpression,
+  type Reference,
+  relativeUrl,
+} from './reference.js';
 export type { AssetRecord, Report } from './report.js';
 export type { Resolution } from './resolution.js';
 export { Resolver } from './resolver.js';

@@ -89,5 +89,6 @@ export function recordFailure(error: unknown, source: Source, reference: Referen
     error.line === undefined ? error.reason : `${error.file}:${error.line}:${error.column}: ${error.reason}`;
   Object.assign(entry.record as AssetRecord, { status: 'failed', reason, code });
   const details = { reference: reference.url, offset: reference.offset, hint, cause };
-  source.applyPolicy(source.error(code, `Cannot inline "${reference.url}": ${reason}`, details), entry);
+  const { verb = 'inline' } = source.run.document;
+  source.applyPolicy(source.error(code, `Cannot ${verb} "${reference.url}": ${reason}`, details), entry);
 }

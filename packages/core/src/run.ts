@@ -14,6 +14,8 @@ export interface DocumentInfo {
   sync?: boolean;
   /** Folders to try relative references under, in order, in place of `cwd`. They may be read. */
   folders?: string[];
+  /** What is being done with its references, for messages. Default: `inline`. */
+  verb?: string;
 }
 
 /** What all the sources of one document share. */
@@ -68,12 +70,12 @@ export class Run {
     if (length > limits.outputBytes) throw limitError('outputBytes', limits, 'The output');
   }
 
-  countExpansion(depth: number): void {
+  countExpansion(depth: number, what = 'imports, includes and frames'): void {
     const { limits } = this.resolver;
     if (depth > limits.depth)
       throw limitError('depth', limits, 'The nesting of imports, includes and frames');
     if (++this.#expansions > limits.expansion) {
-      throw limitError('expansion', limits, 'The number of imports, includes and frames');
+      throw limitError('expansion', limits, `The number of ${what}`);
     }
   }
 }

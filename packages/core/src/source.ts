@@ -12,7 +12,7 @@ import {
   relativeUrl,
   trimUrl,
 } from './reference.js';
-import type { Entry, Report } from './report.js';
+import { Entry, type Report } from './report.js';
 import type { Resolution } from './resolution.js';
 import { resolveReference } from './resolve-reference.js';
 import type { Run } from './run.js';
@@ -168,6 +168,11 @@ export class Source {
     });
   }
 
+  /** The same source, for a look at something that is reported elsewhere. */
+  unreported(): Source {
+    return new Source(this.run, { ...this.state, entry: new Entry() });
+  }
+
   /** A document that is written out inside this one, as a `srcdoc` is. */
   inner(text: string): Source {
     const depth = (this.state.innerDepth ?? 0) + 1;
@@ -178,6 +183,11 @@ export class Source {
   /** Calls a user's function: waits for its promise where it may, and names it in whatever it throws. */
   call<T>(name: string, hook: () => T | PromiseLike<T>): Task<T> {
     return this.run.loader.call(name, hook);
+  }
+
+  /** Counts a text that is encoded or escaped once more, as each level of nesting does, against `outputBytes`. */
+  countBytes(bytes: number): void {
+    this.run.countBytes(bytes);
   }
 
   /** Throws if a text that is being put together would be past the `outputBytes` limit. */

@@ -1,10 +1,16 @@
 import { InlineError, messageOf } from '../error.js';
 import { limitError } from '../limits.js';
-import type { Download, DownloadSettings } from '../platform.js';
+import { isListedHost } from '../loader.js';
+import type { Download, DownloadSettings, Oversize } from '../platform.js';
+import { Slots } from '../node/remote/slots.js';
+
+/** A browser asks one host for six files at a time, and the wait for a turn would count against `requestTime`. */
+const maxConcurrent = 12;
 
 /** The browser follows the redirects, and its own rules decide which hosts may be read. */
-export function createDownload({ headers = {}, limits }: DownloadSettings): Download {
-  return async ({ url, maxBytes, homeOrigin }) => {
+export function createDownload({ remote = true, headers = {}, limits }: DownloadSettings): Download {
+  const slots = new Slots(maxConcurrent);
+  const download: Download = async ({ url, maxBytes, ownHost, homeOrigin }) => {
     const own = Object.entries(headers).flatMap(([name, value]): Array<[string, string]> => {
       if (typeof value === 'string') return url.origin === homeOrigin ? [[name, value]] : [];
       return URL.canParse(name) && new URL(name).origin === url.origin ? Object.entries(value) : [];
@@ -13,15 +19,24 @@ export function createDownload({ headers = {}, limits }: DownloadSettings): Down
     try {
       // A page cannot see where a redirect leads, so a request with the user's headers takes none.
       const response = await fetch(url, { headers: own, signal, redirect: own.length ? 'error' : 'follow' });
-      if (!response.ok) {
-        const code = response.status === 404 ? 'NOT_FOUND' : 'REMOTE_FAILED';
+      const final = new URL(response.url || url);
+      const isAllowed =
+        !response.redirected ||
+        remote === true ||
+        final.host === ownHost ||
+        isListedHost(final, remote || []);
+      if (!response.ok || !isAllowed) {
+        await response.body?.cancel();
+        if (!isAllowed)
+          throw new InlineError('NOT_ALLOWED', `it leads to ${final.host}, which is not an allowed host`);
+        const code = response.status === 404 || response.status === 410 ? 'NOT_FOUND' : 'REMOTE_FAILED';
         throw new InlineError(code, `the server answered ${response.status}`);
       }
-      const bytes = new Uint8Array(await response.arrayBuffer());
-      if (bytes.length > maxBytes) return { oversize: bytes.length };
+      const bytes = await readBody(response, maxBytes);
+      if ('oversize' in bytes) return bytes;
       const contentType = response.headers.get('content-type') ?? undefined;
       // The browser has a cache of its own.
-      return { url: new URL(response.url || url), bytes, contentType, cacheControl: 'no-store' };
+      return { url: final, bytes, contentType, cacheControl: 'no-store' };
     } catch (cause) {
       if (cause instanceof InlineError) throw cause;
       if (signal.aborted) throw limitError('requestTime', limits, 'the request');
@@ -31,4 +46,20 @@ export function createDownload({ headers = {}, limits }: DownloadSettings): Down
       });
     }
   };
+  return (request) => slots.run(() => download(request));
+}
+
+/** Stops at `maxBytes`, since a body may be endless. */
+async function readBody({ body }: Response, maxBytes: number): Promise<Uint8Array | Oversize> {
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for (let step = await reader?.read(); step && !step.done; step = await reader?.read()) {
+    chunks.push(step.value as Uint8Array);
+    length += chunks[chunks.length - 1].length;
+    if (length <= maxBytes) continue;
+    await reader?.cancel();
+    return { oversize: length };
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }

@@ -20,6 +20,8 @@ export interface InlineCssOptions extends ReadSheetOptions {
   keepImports?: boolean;
   /** The text is a `style` attribute, in which nothing is imported. */
   declarations?: boolean;
+  /** Finds the base URL of other CSS in the document that passes a test. */
+  variableUsers?: { baseOf(uses: (css: string) => boolean): Task<URL | undefined> };
 }
 
 interface Inlined {
@@ -80,14 +82,20 @@ function scanOfSheet(resolution: Resolution, sheet: Sheet): Scan {
 function inlineMoved(
   { css, source, encoding }: Sheet,
   scan: Scan,
-  { ascii, styleElement }: InlineCssOptions,
+  { ascii, styleElement, variableUsers }: InlineCssOptions,
 ): Task<Inlined> {
   // Escaping piece by piece spares the data URIs, which are most of the text, from being searched.
   const escape = (text: string): string => {
     const safe = ascii ? cssInAscii(text) : text;
     return styleElement ? cssForStyleElement(safe) : safe;
   };
-  return inlineScanned(css, scan, source, { ascii, styleElement, encoding, offset: 0 }, escape);
+  return inlineScanned(
+    css,
+    scan,
+    source,
+    { ascii, styleElement, variableUsers, encoding, offset: 0 },
+    escape,
+  );
 }
 
 function* inlineScanned(
@@ -101,7 +109,10 @@ function* inlineScanned(
   const { offset } = options;
   const at = (index: number): number | undefined => (offset === undefined ? undefined : offset + index);
   const sheets = yield* each(imports, (rule) => importSheet(rule, source, options, at(rule.valueStart)));
-  const urlEdits = yield* each(scan.urls, (url) => inlineUrl(url, source, at(url.valueStart)));
+  const urlEdits = yield* each(scan.urls, function* (url): Task<Edit | undefined> {
+    const base = url.variable ? yield* sourceOfVariable(url.variable, css, source, options) : source;
+    return yield* inlineUrl(url, base, at(url.valueStart));
+  });
 
   // An @import only counts before other rules, so all before the last one that stays must stay imports too.
   const mayMerge = !hasNamespace && !options.keepImports;
@@ -122,7 +133,7 @@ function* inlineScanned(
       const reason = `"${rule.url}" must stay a sheet of its own, from which the local sheets that were not inlined cannot be imported`;
       source.warn('INEXACT', reason, { reference: rule.url, offset: at(rule.valueStart) });
     }
-    source.checkLength((sheet.css.length * 4) / 3);
+    source.countBytes((sheet.css.length * 4) / 3);
     return { start: rule.valueStart, end: rule.valueEnd, text: dataUriOfText(sheet.css, 'text/css') };
   });
 
@@ -170,6 +181,20 @@ function* importSheet(
     resolution.fail(error);
     return undefined;
   }
+}
+
+/** A browser resolves a URL in a custom property against the sheet that uses the property. */
+function* sourceOfVariable(
+  name: string,
+  css: string,
+  source: Source,
+  options: InlineCssOptions,
+): Task<Source> {
+  const use = new RegExp(`var\\(\\s*${name}\\s*[,)]`);
+  const base = use.test(css)
+    ? undefined
+    : yield* options.variableUsers?.baseOf((other) => use.test(other)) ?? [];
+  return base?.protocol === source.bases.base.protocol ? source.branch([base, source.bases.base]) : source;
 }
 
 function* inlineUrl(url: CssUrl, source: Source, offset: number | undefined): Task<Edit | undefined> {

@@ -23,6 +23,7 @@ interface LoadOptions {
 type LoadedFile = { filename: string; contents: string | Uint8Array } | { error: { message: string } };
 
 interface Less {
+  visitors: { Visitor: new (visitor: object) => { visit(root: object): unknown } };
   AbstractFileManager: new () => object;
   render(
     text: string,
@@ -32,6 +33,11 @@ interface Less {
 }
 
 const unreadable = 'could not be read';
+
+interface PluginHost {
+  addFileManager(manager: object): void;
+  addVisitor(visitor: object): void;
+}
 
 type Outcome = { error: LessError } | { css: string };
 
@@ -49,7 +55,10 @@ export function* compileLess(text: string, source: Source): Task<string> {
     loadFile: (name: string, folder: string, options: LoadOptions) => files.load(name, folder, options),
   });
   const plugin = {
-    install: (_: unknown, host: { addFileManager(manager: object): void }) => host.addFileManager(manager),
+    install(_: unknown, host: PluginHost): void {
+      host.addFileManager(manager);
+      host.addVisitor(mixinCounter(less, () => files.count()));
+    },
   };
   const own = (source.options.less ?? {}) as { plugins?: object[] };
   const options = {
@@ -83,6 +92,21 @@ export function* compileLess(text: string, source: Source): Task<string> {
   }
 }
 
+function mixinCounter(less: Less, count: () => void): object {
+  const counter = {
+    isPreEvalVisitor: true,
+    run: (root: object) => new less.visitors.Visitor(counter).visit(root),
+    visitMixinCall(call: { eval(context: object): unknown }): void {
+      const evaluate = call.eval;
+      call.eval = function (context) {
+        count();
+        return evaluate.call(this, context);
+      };
+    },
+  };
+  return counter;
+}
+
 function render(less: Less, text: string, options: object): Outcome | Promise<Outcome> {
   let outcome: Outcome | undefined;
   let settle: ((outcome: Outcome) => void) | undefined;
@@ -106,9 +130,25 @@ class LessFiles {
     this.#sourceByFolder.set(folderOf(entry.location ?? ''), entry);
   }
 
+  /** Imports and mixins that double at each level would never end. */
+  count(): void {
+    if (this.failure) throw this.failure;
+    try {
+      this.#entry.run.countExpansion(0, 'LESS imports and mixin calls');
+    } catch (error) {
+      throw (this.failure ??= error);
+    }
+  }
+
   load(name: string, folder: string, options: LoadOptions): LoadedFile {
     const url = options.ext && !/\.[a-z]+$|[?;]/i.test(name) ? name + options.ext : name;
     const key = `${folder} ${url}`;
+    try {
+      this.count();
+    } catch {
+      // Thrown from here, it would be lost in LESS's queue of imports.
+      return { error: { message: 'too many imports' } };
+    }
     if (!this.#loaded.has(key)) {
       const loading = run(this.#resolve(key, url, folder, options.paths ?? []));
       if (loading) {

@@ -12,6 +12,8 @@ import {
 export interface CssUrl extends Pick<UrlToken, 'valueStart' | 'valueEnd' | 'quote'> {
   url: string;
   kind: 'image' | 'font';
+  /** The custom property whose value it is in. */
+  variable?: string;
 }
 
 export interface CssUrls {
@@ -35,6 +37,7 @@ export function findUrls(css: string): CssUrls {
       found.urls.push({
         url: unescapeCss(css.slice(valueStart, valueEnd)),
         kind,
+        variable: variableBefore(css, valueStart),
         valueStart,
         valueEnd,
         quote,
@@ -74,4 +77,12 @@ export function findUrls(css: string): CssUrls {
     }
   }
   return found;
+}
+
+/** Looks back a short way, which is enough for the custom properties that people write. */
+function variableBefore(css: string, offset: number): string | undefined {
+  const before = css.slice(Math.max(0, offset - 200), offset);
+  if (!before.includes('--')) return undefined;
+  const start = Math.max(before.lastIndexOf(';'), before.lastIndexOf('{')) + 1;
+  return /^\s*(--[\w-]+)\s*:/.exec(before.slice(start))?.[1];
 }

@@ -14,8 +14,13 @@ export interface DocumentText {
 /** Stands for a byte that decoding would lose. Valid text has no lone surrogate. */
 const escapedByte = /((?<![\ud800-\udbff])[\udc80-\udcff])/;
 
-/** `charset` is the encoding that a server named. */
-export function readDocument(bytes: Uint8Array, syntax: Syntax, charset?: string): DocumentText {
+/** `charset` is the encoding that a server named, and `fallback` the standard name of the referrer's. */
+export function readDocument(
+  bytes: Uint8Array,
+  syntax: Syntax,
+  charset?: string,
+  fallback?: string,
+): DocumentText {
   const marked = encodingOfMark(bytes);
   const declared = marked ?? declaredEncoding(headOf(bytes), syntax);
   const served = charset && platform.encodingOf(charset);
@@ -26,7 +31,7 @@ export function readDocument(bytes: Uint8Array, syntax: Syntax, charset?: string
     return { text, encoding: served, encode: (changed) => platform.bytesOf(mark + changed) };
   }
 
-  const encoding = declared ?? guessEncoding(bytes);
+  const encoding = declared ?? fallback ?? guessEncoding(bytes);
   const plain = platform.decode(bytes, encoding);
   const isExact = encoding === 'utf-8' ? !plain.includes('\ufffd') : comesBack(plain, bytes, encoding);
   // These two have no ASCII bytes to cut at.

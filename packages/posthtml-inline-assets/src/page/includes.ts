@@ -1,14 +1,15 @@
-import { cssInAscii, decodeText, each, InlineError, type Task } from '@inlinery/core';
+import { cssInAscii, decodeText, InlineError, type Task } from '@inlinery/core';
 import { getAttribute, parser } from '@inlinery/html';
-import { childrenOf, type Element, listElements, offsetIn, relationsOf } from './elements.js';
+import { childrenOf, type Element, listElements, offsetIn, relationsOf, remove } from './elements.js';
 
 /** Replaces each include by its file's markup. The result lists the included elements in their places. */
 export function* expandIncludes(elements: Element[]): Task<Element[]> {
-  const includes = elements.filter((element) => includedUrl(element) !== undefined);
-  if (includes.length === 0) return elements;
-  const expansions = yield* each(includes, expand);
-  const byInclude = new Map(includes.map((element, index) => [element, expansions[index]]));
-  return elements.flatMap((element) => byInclude.get(element) ?? element);
+  const expansions = new Map<Element, Element[] | undefined>();
+  // One after another, because it is the first import of a file that counts.
+  for (const element of elements) {
+    if (includedUrl(element) !== undefined) expansions.set(element, yield* expand(element));
+  }
+  return expansions.size ? elements.flatMap((element) => expansions.get(element) ?? element) : elements;
 }
 
 function includedUrl({ tag, node, page, isOff }: Element): string | undefined {
@@ -32,6 +33,15 @@ function* expand(element: Element): Task<Element[] | undefined> {
     required: tag === 'inline',
   });
   if (!resolution) return undefined;
+  if (relationsOf(node).includes('import')) {
+    // As HTML Imports had it, a file is imported once.
+    if (page.imported.has(resolution.asset.location)) {
+      resolution.skip('already imported');
+      remove(element);
+      return [];
+    }
+    page.imported.add(resolution.asset.location);
+  }
   if (resolution.isCycle) {
     resolution.fail(new InlineError('CYCLE', 'it includes itself'));
     return undefined;

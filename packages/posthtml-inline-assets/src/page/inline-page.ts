@@ -5,11 +5,13 @@ import { applyTransforms } from '../transforms/apply.js';
 import { placeFrames } from '../transforms/frame.js';
 import { embedSprites } from '../transforms/sprite.js';
 import { type Element, listElements, topLevel } from './elements.js';
+import { keepImageChoices } from './image-choice.js';
 import { expandIncludes } from './includes.js';
 import type { Page } from './page.js';
 import { removePreloads } from './preloads.js';
 import { checkSecurityPolicy } from './security-policy.js';
 import { positionSheets } from './sheet-position.js';
+import { VariableUsers } from './variable-users.js';
 
 export function* inlinePage(page: Page): Task<void> {
   const [first] = page.tree;
@@ -19,6 +21,7 @@ export function* inlinePage(page: Page): Task<void> {
   applyBase(page, elements);
   page.elements = yield* expandIncludes(elements);
   page.elements.forEach((element, order) => (element.order = order));
+  page.variableUsers = new VariableUsers(page.elements);
 
   yield* each(page.elements, applyTransforms);
 
@@ -28,6 +31,7 @@ export function* inlinePage(page: Page): Task<void> {
   removePreloads(page);
   for (const rebase of page.rebases) rebase();
   positionSheets(page);
+  keepImageChoices(page);
   for (const step of page.lastSteps) step();
   yield* checkSecurityPolicy(page);
 }
@@ -45,7 +49,7 @@ function readEncoding(page: Page, elements: Element[]): void {
   page.isUnicode = page.traits.isNested || declared === 'utf-8';
 }
 
-function applyBase(page: Page, elements: Element[]): void {
+export function applyBase(page: Page, elements: Element[]): void {
   const index = elements.findIndex(
     ({ tag, node, isInert }) => tag === 'base' && !isInert && getAttribute(node, 'href') !== undefined,
   );

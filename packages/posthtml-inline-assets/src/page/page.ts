@@ -1,5 +1,5 @@
 import type { Source } from '@inlinery/core';
-import type { Content } from '@inlinery/html';
+import type { Content, Node } from '@inlinery/html';
 import type { AssetOptions } from '../options.js';
 import type { ScriptEntry } from '../scripts/inline-scripts.js';
 import type { PendingFrame } from '../transforms/frame.js';
@@ -7,6 +7,7 @@ import type { Transforms } from '../transforms/merge.js';
 import type { SpriteUse } from '../transforms/sprite.js';
 import type { Element } from './elements.js';
 import type { Need } from './security-policy.js';
+import type { VariableUsers } from './variable-users.js';
 
 export interface Settings {
   options: AssetOptions;
@@ -35,10 +36,15 @@ export class Page {
   encoding: string | undefined;
   /** Whether a browser is sure to read it as Unicode. If not, only ASCII may be added. */
   isUnicode = false;
+  variableUsers: VariableUsers | undefined;
 
+  /** The locations of its `<link rel="import">` files. */
+  readonly imported = new Set<string>();
   readonly scripts: ScriptEntry[] = [];
   readonly sprites: SpriteUse[] = [];
   readonly frames: PendingFrame[] = [];
+  /** The nodes whose `srcset` has changed. */
+  readonly srcsets = new Set<Node>();
   readonly inlinedSheets = new Set<Element>();
   /** What a Content-Security-Policy would have to allow. */
   readonly needs: Need[] = [];

@@ -3,7 +3,7 @@ import { getAttribute, type Node, setAttribute } from '@inlinery/html';
 import { srcsetUrls } from '../transforms/srcset.js';
 import { type Element, textOf } from './elements.js';
 
-const urlAttributes = new Set([
+export const urlAttributes = new Set([
   'href',
   'xlink:href',
   'src',

@@ -19,8 +19,8 @@ export type Link = Range &
     | { type: 'worker' | 'built-asset'; url: string }
     /** The range is `import.meta.url`. */
     | { type: 'own-url'; loads: boolean }
-    /** Loads something in a way that cannot be rewritten. */
-    | { type: 'run-time'; what: string }
+    /** Loads something in a way that cannot be inlined. `fetched` is the string in a `fetch()`. */
+    | { type: 'run-time'; what: string; fetched?: Range & { url: string } }
     | VitePreload
   );
 
@@ -58,7 +58,9 @@ export function findLinks(text: string, isModule: boolean): Link[] {
   }
   for (const { 0: call, 2: url, index } of text.matchAll(requestCall)) {
     const isLocalFile = /^(?![a-z]+:|\/\/)[^?#]*\.\w+(?:$|[?#])/i.test(url);
-    if (isLocalFile) links.push({ type: 'run-time', what: `${call})`, start: index, end: index });
+    const end = index + call.length;
+    const fetched = call.startsWith('fetch') ? { url, start: end - url.length - 2, end } : undefined;
+    if (isLocalFile) links.push({ type: 'run-time', what: `${call})`, fetched, start: index, end: index });
   }
   if (isModule) {
     for (const { 0: quoted, 2: url, index } of text.matchAll(builtAsset)) {

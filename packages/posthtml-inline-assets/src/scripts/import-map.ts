@@ -67,8 +67,8 @@ export class ImportMap {
           entries.filter(([candidate]) => covers(candidate, wanted)).sort(longestFirst)[0] ?? [];
         if (key === undefined) continue;
         if (typeof url !== 'string') return undefined;
-        const keepsKey =
-          key === specifier && !isUrlLike(key) && scopes.length === 0 && element === this.#maps[0].element;
+        // Other modules lose their scope with their URL, so the top level is all that the name can mean.
+        const keepsKey = key === specifier && !isUrlLike(key) && map === this.#maps[0].json.imports;
         return { url: url + wanted.slice(key.length), source, key: keepsKey ? key : undefined };
       }
     }

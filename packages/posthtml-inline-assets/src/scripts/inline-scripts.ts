@@ -1,6 +1,6 @@
 import { dataUriOfText, type Resolution, type Task } from '@inlinery/core';
 import { contentOffsetOf, removeAttribute, setAttribute } from '@inlinery/html';
-import { type Element, textOf } from '../page/elements.js';
+import { type Element, offsetIn, textOf } from '../page/elements.js';
 import { inDocumentOrder, type Page } from '../page/page.js';
 import { addAttributes, fitsSurroundings } from '../page/write.js';
 import { attributeOf, has } from '../transforms/row.js';
@@ -84,6 +84,10 @@ function writeFile(script: Linked, code: string): void {
     page.needs.push({ directive: 'script-src', node });
   }
   addAttributes(element, 'script');
+  if (has(node, 'data-main')) {
+    const details = { offset: offsetIn(element, 'data-main'), hint: 'Bundle the AMD modules first' };
+    element.source.warn('DYNAMIC_REFERENCE', 'What data-main loads at run time is not inlined', details);
+  }
 }
 
 function writeText({ node, page }: Element, text: string): void {

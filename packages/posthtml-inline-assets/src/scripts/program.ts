@@ -86,7 +86,7 @@ function* editsOf(link: Link, program: Program, page: Page): Task<Edit[]> {
   const { start, end } = link;
   const offset = offsetOfLink(program, link);
   const replace = (url: string | undefined): Edit[] =>
-    url === undefined ? [] : [{ start, end, text: scriptJson(url) }];
+    url === undefined ? [] : [{ start, end, text: url.startsWith('data:') ? `"${url}"` : scriptJson(url) }];
   const warn = (what: string): void =>
     source.warn('DYNAMIC_REFERENCE', `What ${what} loads at run time is not inlined`, {
       offset,
@@ -138,7 +138,7 @@ function* editsOf(link: Link, program: Program, page: Page): Task<Edit[]> {
   }
 }
 
-function kindOfName(url: string): 'image' | 'font' | 'media' | 'script' | 'style' | 'other' {
+export function kindOfName(url: string): 'image' | 'font' | 'media' | 'script' | 'style' | 'other' {
   const extension = /\.(\w+)(?:$|[?#])/.exec(url)?.[1].toLowerCase() ?? '';
   if (/^(?:png|jpe?g|gif|svg|webp|avif|ico|bmp)$/.test(extension)) return 'image';
   if (/^(?:woff2?|[ot]tf|eot)$/.test(extension)) return 'font';
@@ -177,6 +177,7 @@ function* fileUri(
   const inner = { ...file, worker: program.worker ?? file.source };
   page.needs.push({ directive: 'worker-src' });
   const text = yield* rewriteProgram(inner, page, linksOf(inner));
+  base.countBytes((text.length * 4) / 3);
   return dataUriOfText(withName(text, base.rebase(url).replace(/^\.\//, '')), 'text/javascript');
 }
 

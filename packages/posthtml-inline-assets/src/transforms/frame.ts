@@ -9,7 +9,15 @@ import {
   type Source,
   type Task,
 } from '@inlinery/core';
-import { getAttribute, type Node, parser, removeAttribute, render, setAttribute } from '@inlinery/html';
+import {
+  getAttribute,
+  isStandardsDoctype,
+  type Node,
+  parser,
+  removeAttribute,
+  render,
+  setAttribute,
+} from '@inlinery/html';
 import type { Element } from '../page/elements.js';
 import { inlinePage } from '../page/inline-page.js';
 import { inDocumentOrder, Page } from '../page/page.js';
@@ -23,6 +31,8 @@ export interface PendingFrame extends Loaded {
 
 /** Chromium does not navigate to a longer URL. */
 const longestUrl = 2 * 2 ** 20;
+
+export const xmlSheetInstruction = /(<\?xml-stylesheet\s[^>]*?href\s*=\s*["'])([^"']*)/g;
 
 export const frame = documentRow(['iframe', 'frame'], 'src');
 export const object = documentRow(['object'], 'data');
@@ -83,7 +93,7 @@ function* inlineDocument({ resolution, element: { page } }: Loaded): Task<Page> 
 }
 
 function* inlineXmlSheets(xml: string, source: Source): Task<string> {
-  const instructions = [...xml.matchAll(/(<\?xml-stylesheet\s[^>]*?href\s*=\s*["'])([^"']*)/g)];
+  const instructions = [...xml.matchAll(xmlSheetInstruction)];
   const edits = yield* each(instructions, function* ({ 1: before, 2: url, index }): Task<Edit> {
     const start = index + before.length;
     const resolution = /\.xslt?\b/.test(url)
@@ -100,7 +110,7 @@ function* inlineXmlSheets(xml: string, source: Source): Task<string> {
 
 function dataUriOfPage(inner: Page, resolution: Resolution): string {
   const text = render(inner.tree);
-  resolution.source.checkLength((text.length * 4) / 3);
+  resolution.source.countBytes((text.length * 4) / 3);
   return dataUriOfText(text, resolution.asset.type) + resolution.fragment;
 }
 
@@ -119,9 +129,7 @@ export function placeFrames(page: Page): void {
   for (const pending of inDocumentOrder(page.frames)) {
     const { resolution, element, inner } = pending;
     const { source, reference } = resolution;
-    const hasQuirks = !/^(?:\s|<!--[^]*?-->)*<!doctype html\s*>/i.test(
-      inner.traits.text?.slice(0, 4096) ?? '',
-    );
+    const hasQuirks = !inner.tree.some((item) => typeof item === 'string' && isStandardsDoctype(item.trim()));
     const wantsUrl = hasQuirks || resolution.fragment !== '';
     // Another site's document must not get this page's origin.
     const isForeign =
@@ -144,7 +152,7 @@ export function placeFrames(page: Page): void {
     }
     inner.elements.forEach(keepLinkInFrame);
     const html = render(inner.tree);
-    source.checkLength(html.length);
+    source.countBytes(html.length);
     removeAttribute(element.node, 'src');
     writeAttribute(element, 'srcdoc', html);
   }

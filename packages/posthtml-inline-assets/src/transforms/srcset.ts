@@ -6,6 +6,8 @@ import { has, type TextRow } from './row.js';
 
 export interface Candidate {
   url: string;
+  /** Such as `2x` or `400w`. */
+  descriptor: string;
   start: number;
   end: number;
 }
@@ -25,7 +27,9 @@ export const srcset: TextRow = {
       value,
       yield* each(srcsetUrls(value), (candidate) => inlineCandidate(candidate, element, offset)),
     );
-    if (inlined !== value) writeAttribute(element, 'srcset', inlined);
+    if (inlined === value) return;
+    writeAttribute(element, 'srcset', inlined);
+    element.page.srcsets.add(element.node);
   },
 };
 
@@ -46,10 +50,9 @@ export function srcsetUrls(value: string): Candidate[] {
   for (let match = word.exec(value); match; match = word.exec(value)) {
     let end = word.lastIndex;
     while (value[end - 1] === ',') end--;
-    candidates.push({ url: value.slice(match.index, end), start: match.index, end });
-    if (end < word.lastIndex) continue;
     descriptors.lastIndex = end;
-    descriptors.test(value);
+    const descriptor = descriptors.exec(value)?.[0].trim() ?? '';
+    candidates.push({ url: value.slice(match.index, end), descriptor, start: match.index, end });
     word.lastIndex = descriptors.lastIndex;
   }
   return candidates;

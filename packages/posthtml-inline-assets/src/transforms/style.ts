@@ -18,6 +18,7 @@ export const style: FileRow = {
       encoding: getAttribute(node, 'charset') ?? page.encoding,
       ascii: !page.isUnicode,
       styleElement: true,
+      variableUsers: page.variableUsers,
     };
     const inlined = yield* inlineSheet(resolution, options);
     const minified = minify(inlined, 'css', resolution.source);
@@ -70,6 +71,7 @@ export const styleElement: TextRow = {
       encoding: page.encoding,
       ascii: !page.isUnicode,
       styleElement: true,
+      variableUsers: page.variableUsers,
       keepImports: isXml || isWrapped,
     });
     if (inlined === css) return;
@@ -83,7 +85,7 @@ export const styleAttribute: TextRow = {
   rewrite: (element) => inlineAttribute(element, 'style'),
 };
 
-const paintAttributes = [
+export const paintAttributes = [
   'fill',
   'stroke',
   'filter',
@@ -122,6 +124,7 @@ function* inlineAttribute(element: Element, name: string): Task<void> {
   const inlined = yield* inlineCss(css, element.source, {
     offset: offsetIn(element, name),
     declarations: true,
+    variableUsers: element.page.variableUsers,
   });
   if (inlined !== css) writeAttribute(element, name, inlined);
 }

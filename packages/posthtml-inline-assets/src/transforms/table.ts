@@ -2,7 +2,7 @@ import { getAttribute } from '@inlinery/html';
 import { relationsOf } from '../page/elements.js';
 import { embed, frame, object, srcdoc } from './frame.js';
 import { manifest } from './manifest.js';
-import { dataUriRow, type Row } from './row.js';
+import { dataUriRow, has, type Row } from './row.js';
 import { inlineScript, script } from './script.js';
 import { use } from './sprite.js';
 import { srcset } from './srcset.js';
@@ -10,6 +10,13 @@ import { style, styleAttribute, styleElement, svgPaint } from './style.js';
 
 const iconRelation = /(?:^|-)icon(?:-precomposed)?$|^apple-touch-startup-image$/;
 const tableParts = ['body', 'table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'];
+
+const vml: Row = {
+  tags: ['v:fill', 'v:image', 'v:imagedata'],
+  applies: (node) => has(node, 'src'),
+  rewrite: ({ node, source }) =>
+    source.skip({ url: getAttribute(node, 'src') ?? '', kind: 'image' }, 'Outlook reads no data URI in VML'),
+};
 
 /** What can be inlined, one row for each kind of element. */
 export const defaultRows = {
@@ -34,6 +41,7 @@ export const defaultRows = {
   background: dataUriRow(tableParts, ['background'], 'image'),
   svgImage: dataUriRow(['image', 'feimage'], ['href', 'xlink:href'], 'image'),
   svgPaint,
+  vml,
   use,
   object,
   embed,
@@ -48,6 +56,7 @@ export const defaultRows = {
 /** Names that have no row, and can only be turned off. */
 export const switches = [
   'picture',
+  'imageChoice',
   'template',
   'noscript',
   'conditionalComment',

@@ -1,0 +1,31 @@
+import {
+  type AssetKind,
+  type CssUrl,
+  escapeCssUrl,
+  findUrls,
+  readPreamble,
+  type Source,
+} from '@inlinery/core';
+import { shifted, type Span } from './mention.js';
+
+export function spansInSheet(css: string, source: Source, offset: number | undefined): Span[] {
+  const imports = readPreamble(css).imports.map((rule) => spanOf({ ...rule, kind: 'style' }, source, offset));
+  return [...imports, ...spansInDeclarations(css, source, offset)];
+}
+
+export function spansInDeclarations(css: string, source: Source, offset: number | undefined): Span[] {
+  return findUrls(css).urls.map((url) => spanOf(url, source, offset));
+}
+
+function spanOf(
+  { url, kind, variable, valueStart, valueEnd, quote }: Omit<CssUrl, 'kind'> & { kind: AssetKind },
+  source: Source,
+  offset: number | undefined,
+): Span {
+  return {
+    mention: { url, kind, variable, source, offset: shifted(offset, valueStart) },
+    start: valueStart,
+    end: valueEnd,
+    spell: (replacement) => escapeCssUrl(replacement, quote),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Link } from '../scripts/find-links.js';
+import { isUrlLike, scriptJson } from '../scripts/import-map.js';
+import { kindOfName, linksOf, offsetOfLink, type Program } from '../scripts/program.js';
+import { urlOfViteDependency } from '../scripts/vite.js';
+import type { Mention, Realm, Span } from './mention.js';
+
+export function spansInScript(program: Program, realm: Realm): Span[] {
+  return linksOf(program).flatMap((link) => spansOf(link, program, realm));
+}
+
+function spansOf(link: Link, program: Program, realm: Realm): Span | Span[] {
+  const { source, text } = program;
+  const offset = offsetOfLink(program, link);
+  const inRealm = { source: realm.source, relativeTo: realm.source.location };
+  /** The range is that of a string with its quotes, which stay. */
+  const literal = (mention: Mention, start = link.start, end = link.end): Span => ({
+    mention,
+    start: start + 1,
+    end: end - 1,
+    spell: (url) => scriptJson(url).slice(1, -1).replace(/['`$]/g, '\\$&'),
+  });
+  const warn = (what: string): [] => {
+    const hint = 'Copy those files by hand';
+    source.warn('DYNAMIC_REFERENCE', `What ${what} loads at run time is not followed`, { offset, hint });
+    return [];
+  };
+
+  switch (link.type) {
+    case 'import': {
+      const mention = importOf(link.specifier, program, realm, offset);
+      return mention ? literal(mention) : [];
+    }
+    case 'worker':
+      return literal({ ...inRealm, url: link.url, kind: 'script', ...workerUse(link, text, realm) });
+    case 'url': {
+      const kind = kindOfName(link.url);
+      const mention: Mention = {
+        source,
+        offset,
+        url: link.url,
+        kind,
+        use: kind === 'script' ? 'worker' : undefined,
+      };
+      return literal(mention, link.start, link.start + link.url.length + 2);
+    }
+    case 'built-asset': {
+      // A bundler puts a chunk's assets beside it. Any other such string may be a route or a label.
+      if (new URL('.', source.urlOf(link.url) ?? 'file:').href !== source.urlOf('.')?.href) return [];
+      return literal({ ...inRealm, url: link.url, kind: kindOfName(link.url), optional: true });
+    }
+    case 'vite-preload':
+      return link.sheets.map((file) =>
+        literal({
+          source,
+          offset,
+          url: urlOfViteDependency(file, source.urlOf('')),
+          kind: 'style',
+          isFixed: true,
+        }),
+      );
+    case 'run-time': {
+      if (!link.fetched) return warn(link.what);
+      const { url, start, end } = link.fetched;
+      // It may stand in a comment, or name an API that only takes POST.
+      const guess = { use: 'data', isHint: true, optional: true } as const;
+      return literal({ ...inRealm, ...guess, url, kind: 'other' }, start, end);
+    }
+    case 'computed-import':
+      return warn('this import()');
+    case 'own-url':
+      return link.loads ? warn('this use of import.meta.url') : [];
+  }
+}
+
+function importOf(
+  specifier: string,
+  { source }: Program,
+  realm: Realm,
+  offset: number | undefined,
+): Mention | undefined {
+  const direct = isUrlLike(specifier) ? { url: specifier, source, key: undefined } : undefined;
+  const target = realm.importMap ? realm.importMap.resolve(specifier, source) : direct;
+  if (!target) {
+    source.skip({ url: specifier, kind: 'script' }, 'a bare specifier that no import map knows');
+    return undefined;
+  }
+  return {
+    url: target.url,
+    source: target.source,
+    offset: target.source === source ? offset : undefined,
+    kind: 'script',
+    use: 'module',
+    specifier,
+    realm,
+    // A name that the map lists stays in use, and it is the map that changes.
+    isFixed: target.key !== undefined,
+  };
+}
+
+/** `new Worker()` starts a realm of its own, and `importScripts()` stays in its caller's. */
+function workerUse({ start }: Link, text: string, realm: Realm): Pick<Mention, 'use' | 'realm'> {
+  const isNew = /Worker\s*\(\s*$/.test(text.slice(Math.max(0, start - 80), start));
+  return isNew ? { use: 'worker' } : { use: 'script', realm };
+}
