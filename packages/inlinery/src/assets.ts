@@ -1,5 +1,6 @@
-import { InlineError, type Report, run, runSync } from '@inlinery/core';
+import { type Report, run, runSync } from '@inlinery/core';
 import { AssetInliner, type AssetOptions, type PageInfo } from '@inlinery/posthtml-inline-assets/engine';
+import { checked } from './checked-text.js';
 
 export type { AssetOptions };
 
@@ -49,12 +50,4 @@ export async function inlineCssAssets(css: string, options?: AssetOptions): Prom
 
 export function inlineCssAssetsSync(css: string, options?: AssetOptions): Result {
   return createAssetInliner(options).inlineCssSync(css);
-}
-
-function checked(text: unknown): string {
-  if (typeof text === 'string') return text;
-  const given = text instanceof Uint8Array ? 'bytes' : text === null ? 'null' : typeof text;
-  throw new InlineError('BAD_OPTION', `The document must be a string, not ${given}`, {
-    hint: 'Pass its text, or its path to inlineFile',
-  });
 }
