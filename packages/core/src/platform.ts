@@ -39,10 +39,12 @@ export interface Oversize {
   oversize: number;
 }
 
+export type FileVersion = Record<'ino' | 'size' | 'mtimeMs' | 'ctimeMs', number>;
+
 export interface CachedAsset {
   asset: Asset;
   /** For a file, what its metadata were when it was read. */
-  version?: string;
+  version?: FileVersion;
   /** For a download, the time at which it goes stale. */
   expires?: number;
 }

@@ -22,7 +22,8 @@ interface Attempt {
 /** The pipeline: reference → location → content, with its record and under the error policy. */
 export function* resolveReference(source: Source, written: Reference): Task<Resolution | undefined> {
   if (!written.isPath && isSelfContained(written.url)) return undefined;
-  const reference = { ...written, url: trimUrl(written.url) };
+  const url = trimUrl(written.url);
+  const reference = url === written.url ? written : { ...written, url };
   const context: HookContext = { reference: reference.url, kind: reference.kind, referrer: source.location };
   const record: AssetRecord = {
     reference: reference.url,

@@ -1,6 +1,7 @@
 import {
   applyEdits,
   each,
+  type Edit,
   escapeCssUrl,
   InlineError,
   type Resolver,
@@ -13,48 +14,65 @@ import { urlsInValue, type ValueUrl } from './value-urls.js';
 
 export const pluginName = 'postcss-base64';
 
-interface Use {
+interface Use extends ValueUrl {
   declaration: Declaration;
-  url: string;
   source: Source;
-  isFont: boolean;
+  kind: 'font' | 'image';
+  uri?: string;
 }
 
 /** Replaces the URLs of declarations by data URIs, and tells PostCSS what happened. */
 export function* embedFiles(declarations: Declaration[], resolver: Resolver, result: Result): Task<void> {
   const options: Base64Options = resolver.options;
+  const endings = options.extensions?.map((extension) => extension.toLowerCase().replace(/^\.?/, '.'));
   // After postcss-import, the declarations of one sheet come from many files.
   const sources = new Map<string | undefined, Source>();
-  const work = declarations.flatMap((declaration) => {
+  const usesByDeclaration = declarations.map((declaration): Use[] => {
     const isFont = (declaration.parent as AtRule | undefined)?.name?.toLowerCase() === 'font-face';
     if (isFont && options.excludeAtFontFace !== false) return [];
     const file = declaration.source?.input.file ?? result.opts.from ?? options.from?.toString();
     const source = sources.get(file) ?? openSheet(file, resolver);
     sources.set(file, source);
-    // A branch has a report of its own, which ties each warning to its declaration.
-    return { declaration, isFont, source: source.branch(), urls: urlsInValue(declaration.value) };
+    const kind = isFont ? 'font' : 'image';
+    return urlsInValue(declaration.value).map(({ url, start, end, quote }) => ({
+      url,
+      start,
+      end,
+      quote,
+      declaration,
+      source,
+      kind,
+      uri: undefined,
+    }));
   });
 
-  yield* each(work, function* ({ urls, ...place }): Task<void> {
-    const uris = yield* each(urls, ({ url }) => dataUriFor({ ...place, url }, options));
-    if (uris.some(Boolean)) write(place.declaration, urls, uris);
-  });
+  const uses = usesByDeclaration.flat();
+  yield* each(uses, (use) => load(use, endings));
+  usesByDeclaration.forEach(write);
+  for (const source of sources.values()) announce(source, uses, result);
+}
 
-  for (const { declaration, source } of work) {
-    for (const warning of source.report().warnings) {
-      Object.assign(
-        result.warn(textOf(warning), { node: declaration, word: warning.reference, plugin: pluginName }),
-        { code: warning.code },
-      );
-    }
+function announce(source: Source, uses: Use[], result: Result): void {
+  const { assets, warnings, dependencies } = source.report();
+  // Warnings come in the order of their URLs.
+  let next = 0;
+  for (const warning of warnings) {
+    const { reference: word, code } = warning;
+    if (word === undefined) continue;
+    while (
+      next < uses.length &&
+      (uses[next].source !== source || uses[next].uri || !uses[next].url.includes(word))
+    )
+      next++;
+    Object.assign(
+      result.warn(textOf(warning), { node: uses[next++]?.declaration, word, plugin: pluginName }),
+      { code },
+    );
   }
-  for (const source of sources.values()) {
-    const { assets, dependencies } = source.report();
-    for (const file of dependencies)
-      result.messages.push({ type: 'dependency', plugin: pluginName, file, parent: source.location });
-    for (const asset of assets)
-      result.messages.push({ type: 'inlinery-asset', plugin: pluginName, record: asset });
+  for (const file of dependencies) {
+    result.messages.push({ type: 'dependency', plugin: pluginName, file, parent: source.location });
   }
+  for (const record of assets) result.messages.push({ type: 'inlinery-asset', plugin: pluginName, record });
 }
 
 /** Version 0.7 looked for every URL under `root`, which was the process's folder by default. */
@@ -64,52 +82,43 @@ function openSheet(file: string | undefined, resolver: Resolver): Source {
   return resolver.open({ from: file, folders: [root, ownFolder, '.'].filter(Boolean).map(String) });
 }
 
-function* dataUriFor(
-  { declaration, url, source, isFont }: Use,
-  { extensions }: Base64Options,
-): Task<string | undefined> {
-  const reference = { url, kind: isFont ? 'font' : 'image' } as const;
-  const path = url
-    .replace(/[?#].*/s, '')
-    .trim()
-    .toLowerCase();
-  if (
-    extensions &&
-    !extensions.some((extension) => path.endsWith(`.${extension.toLowerCase().replace(/^\./, '')}`))
-  ) {
-    source.skip(reference, 'not among the extensions');
-    return undefined;
+function* load(use: Use, endings: string[] | undefined): Task<void> {
+  const { declaration, url, kind, source } = use;
+  const path = url.split(/[?#]/, 1)[0].trim().toLowerCase();
+  if (endings && !endings.some((ending) => path.endsWith(ending))) {
+    return source.skip({ url, kind }, 'not among the extensions');
   }
   try {
-    const resolution = yield* source.load(reference);
-    if (!resolution || extensions || isFont || resolution.asset.type.startsWith('image/'))
-      return resolution?.dataUri();
-    resolution.skip('not an image');
-    return undefined;
+    const resolution = yield* source.load({ url, kind });
+    if (endings || kind === 'font' || resolution?.asset.type.startsWith('image/'))
+      use.uri = resolution?.dataUri();
+    else resolution?.skip('not an image');
   } catch (cause) {
     if (!(cause instanceof InlineError)) throw cause;
-    throw Object.assign(declaration.error(textOf(cause), { word: url, plugin: pluginName }), {
-      code: cause.code,
-      cause,
-    });
+    const error = declaration.error(textOf(cause), { word: url, plugin: pluginName });
+    throw Object.assign(error, { code: cause.code, cause });
   }
 }
 
-function write(declaration: Declaration, urls: ValueUrl[], uris: Array<string | undefined>): void {
-  const rewrite = (value: string, places: ValueUrl[]): string =>
-    applyEdits(
-      value,
-      places.flatMap(({ url, start, end, quote }, index) => {
-        const uri = uris[index];
-        return uri ? { start, end, text: url.includes('#') ? escapeCssUrl(uri, quote) : uri } : [];
-      }),
-    );
+function write(uses: Use[]): void {
+  if (!uses.some(({ uri }) => uri)) return;
+  const { declaration } = uses[0];
   // PostCSS keeps a value's comments in a raw copy, and drops it unless it still matches.
   const raw = declaration.raws.value?.value === declaration.value ? declaration.raws.value.raw : undefined;
-  declaration.value = rewrite(declaration.value, urls);
+  declaration.value = withUris(declaration.value, uses, uses);
   const rawUrls = raw === undefined ? [] : urlsInValue(raw);
-  if (raw && rawUrls.length === urls.length)
-    declaration.raws.value = { value: declaration.value, raw: rewrite(raw, rawUrls) };
+  if (raw && rawUrls.length === uses.length) {
+    declaration.raws.value = { value: declaration.value, raw: withUris(raw, rawUrls, uses) };
+  }
+}
+
+function withUris(value: string, places: ValueUrl[], uses: Use[]): string {
+  const edits: Edit[] = [];
+  places.forEach(({ url, start, end, quote }, index) => {
+    const { uri } = uses[index];
+    if (uri) edits.push({ start, end, text: url.includes('#') ? escapeCssUrl(uri, quote) : uri });
+  });
+  return applyEdits(value, edits);
 }
 
 /** PostCSS adds the place itself. */

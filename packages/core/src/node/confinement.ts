@@ -5,6 +5,7 @@ import { isInside } from './paths.js';
 
 const secretName =
   /(?:^|[/\\])(?:\.(?:git|ssh|gnupg|aws)[/\\].*|\.git|\.env[^/\\]*|\.npmrc|\.netrc|\.git-credentials|id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?|[^/\\]*\.(?:key|p12|pfx|ppk|jks|keystore))$/is;
+const keyWords = Buffer.from('PRIVATE KEY');
 const privateKey = /-----BEGIN [A-Z\d ]*PRIVATE KEY(?: BLOCK)?-----/;
 
 /** Which files may be read. Everything is compared by real path, so no link leads out. */
@@ -27,11 +28,20 @@ export class Confinement {
 
   /** Catches a key by its content. Scripts and pages are spared: cryptography code quotes the header. */
   checkContent(file: string, bytes: Buffer): void {
-    const header = bytes.subarray(0, 16_384).indexOf('PRIVATE KEY');
+    if (isBinary(bytes)) return;
+    const header = (bytes.length > 16_384 ? bytes.subarray(0, 16_384) : bytes).indexOf(keyWords);
     if (header < 0) return;
     const mayQuote = /\.(?:[cm]?js|html?|md)$/i.test(file) && header > 32;
     if (!mayQuote && privateKey.test(bytes.toString('latin1', 0, 16_500))) throw secretError();
   }
+}
+
+/** https://mimesniff.spec.whatwg.org/#binary-data-byte */
+function isBinary(bytes: Buffer): boolean {
+  for (let index = 0; index < 16 && index < bytes.length; index++) {
+    if (bytes[index] < 9 || (bytes[index] > 13 && bytes[index] < 27)) return true;
+  }
+  return false;
 }
 
 function secretError(): InlineError {

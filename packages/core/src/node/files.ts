@@ -2,22 +2,22 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { Asset } from '../asset.js';
 import { InlineError, messageOf } from '../error.js';
-import type { Files, FileSettings, Oversize } from '../platform.js';
+import type { Files, FileSettings, FileVersion, Oversize } from '../platform.js';
 import { Confinement } from './confinement.js';
 import { FileIndex } from './file-index.js';
 import { fs } from './fs.js';
+import { readWhole, SmallFiles } from './read-bytes.js';
 
-/** A file written twice within one tick of the file system's clock keeps its times, so a fresh one is not cached. */
+/** A file written twice within one tick of the file system's clock keeps its times, so a fresh one has no version. */
 const clockTick = 20;
 const coarseClockTick = 2000;
-
-const { O_RDONLY, O_NONBLOCK = 0, O_NOFOLLOW = 0 } = fs.constants;
 
 /** Reads are synchronous: for files of this size that measures faster than the thread pool. */
 export class DiskFiles implements Files {
   readonly #settings: FileSettings;
   readonly #confinement: Confinement;
   readonly #realFolders = new Map<string, string>();
+  readonly #smallFiles = new SmallFiles();
   #index: FileIndex | undefined;
 
   constructor(settings: FileSettings) {
@@ -30,24 +30,23 @@ export class DiskFiles implements Files {
   }
 
   read(file: string, maxBytes: number): Asset | Oversize | undefined {
+    const cached = this.#settings.cache.get(file);
+    const small = cached ? undefined : this.#readSmall(file, maxBytes);
+    if (small) return this.#keep(file, small, undefined);
+
     return explaining(file, () => {
       const found = this.#inspect(file);
       if (!found) return undefined;
       const { realFile, stats } = found;
       if (!stats.isFile()) throw notAFile(file, stats);
       if (stats.size > maxBytes) return { oversize: stats.size };
+      if (cached?.version && isSameVersion(cached.version, stats)) return cached.asset;
 
-      const version = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-      const cached = this.#settings.cache.get(file);
-      if (cached?.version === version) return cached.asset;
-
-      const bytes = readBytes(realFile, stats.size);
-      this.#confinement.checkContent(file, bytes);
-      const asset = new Asset(file, bytes);
-      const isSettled =
-        Date.now() - stats.ctimeMs > (stats.ctimeMs % 1000 === 0 ? coarseClockTick : clockTick);
-      if (isSettled) this.#settings.cache.set(file, { asset, version }, bytes.length + 1024);
-      return asset;
+      const bytes = readWhole(realFile, stats.size);
+      const tick = stats.ctimeMs % 1000 === 0 ? coarseClockTick : clockTick;
+      const { ino, size, mtimeMs, ctimeMs } = stats;
+      const version = Date.now() - ctimeMs > tick ? { ino, size, mtimeMs, ctimeMs } : undefined;
+      return this.#keep(file, bytes, version, cached?.asset);
     });
   }
 
@@ -56,47 +55,55 @@ export class DiskFiles implements Files {
     return this.#index.find(name, match);
   }
 
+  /** Without a version, the next document reads the file again, and keeps the asset if it is the same. */
+  #keep(file: string, bytes: Buffer, version: FileVersion | undefined, earlier?: Asset): Asset {
+    this.#confinement.checkContent(file, bytes);
+    const asset = earlier && bytes.equals(earlier.bytes) ? earlier : new Asset(file, bytes);
+    this.#settings.cache.set(file, { asset, version }, bytes.length + 1024);
+    return asset;
+  }
+
+  /** A first read of a small, plain file, without the `stat` that measured as a third of its cost. */
+  #readSmall(file: string, maxBytes: number): Buffer | undefined {
+    if (path.sep !== '/') return undefined;
+    try {
+      const realFile = this.#realPathOfPlain(file);
+      this.#confinement.check(file, realFile);
+      return this.#smallFiles.read(realFile, maxBytes);
+    } catch {
+      // The ordinary way finds out what is wrong, and says so.
+      return undefined;
+    }
+  }
+
   #inspect(file: string): { realFile: string; stats: Stats } | undefined {
     // Merely looking at a network share sends Windows credentials to it.
     if (file.startsWith('\\\\')) this.#confinement.check(file, file);
     let stats = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!stats) return undefined;
-    let realFile: string;
-    if (stats.isSymbolicLink() || path.sep === '\\') {
-      realFile = fs.realpathSync.native(file);
-      stats = fs.statSync(realFile);
-    } else {
-      // One realpath for a folder serves all its files.
-      const split = file.lastIndexOf('/') + 1;
-      realFile = this.#realFolder(file.slice(0, split)) + file.slice(split);
-    }
+    const needsOwnLookup = stats.isSymbolicLink() || path.sep !== '/';
+    const realFile = needsOwnLookup ? fs.realpathSync.native(file) : this.#realPathOfPlain(file);
+    if (needsOwnLookup) stats = fs.statSync(realFile);
     this.#confinement.check(file, realFile);
     return { realFile, stats };
   }
 
-  #realFolder(folder: string): string {
+  /** For a file that is no link itself. One lookup of a folder serves all its files. */
+  #realPathOfPlain(file: string): string {
+    const folder = file.slice(0, file.lastIndexOf('/') + 1);
     let real = this.#realFolders.get(folder);
-    if (real === undefined)
-      this.#realFolders.set(folder, (real = path.join(fs.realpathSync.native(folder), '/')));
-    return real;
+    if (real === undefined) {
+      real = path.join(fs.realpathSync.native(folder), '/');
+      this.#realFolders.set(folder, real);
+    }
+    return real === folder ? file : real + file.slice(folder.length);
   }
 }
 
-function readBytes(file: string, size: number): Buffer {
-  // The flags keep a file that has just become a link or a pipe from being followed or waited on.
-  const descriptor = fs.openSync(file, O_RDONLY | O_NONBLOCK | O_NOFOLLOW);
-  try {
-    const bytes = Buffer.allocUnsafeSlow(size);
-    let filled = 0;
-    while (filled < size) {
-      const count = fs.readSync(descriptor, bytes, filled, size - filled, null);
-      if (count === 0) return bytes.subarray(0, filled);
-      filled += count;
-    }
-    return bytes;
-  } finally {
-    fs.closeSync(descriptor);
-  }
+function isSameVersion(version: FileVersion, { ino, size, mtimeMs, ctimeMs }: Stats): boolean {
+  return (
+    version.ctimeMs === ctimeMs && version.mtimeMs === mtimeMs && version.size === size && version.ino === ino
+  );
 }
 
 function notAFile(file: string, stats: Stats): InlineError {
