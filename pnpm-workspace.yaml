@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - test
+  - test/bench
 
 # esbuild's binary comes as an optional dependency, so no install script has to run.
 ignoredBuiltDependencies:
