@@ -11,6 +11,10 @@ export const commands: Record<string, Listing> = {
     summary: 'Put the files that a page or sheet refers to into it',
     load: () => import('./commands/assets.js'),
   },
+  styles: {
+    summary: 'Move CSS into style attributes, for mail',
+    load: () => import('./commands/styles.js'),
+  },
   imports: {
     summary: 'Turn file imports and macros in JavaScript and TypeScript into literals',
     load: () => import('./commands/imports.js'),
