@@ -13,7 +13,7 @@ import { isRemote } from '../../reference.js';
 import { readBody } from './body.js';
 import { headersFor } from './headers.js';
 import { isPassingFault, isPassingStatus, maxAttempts, retryDelay } from './retry.js';
-import { Slots } from './slots.js';
+import { Slots } from '../../slots.js';
 import { type Exchange, Transport } from './transport.js';
 
 const maxConcurrent = 8;

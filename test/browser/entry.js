@@ -1,0 +1,3 @@
+import * as inlinery from 'inlinery/browser';
+
+globalThis.inlinery = inlinery;
