@@ -46,7 +46,7 @@ export class StyleInliner {
   readonly #extraCssTarget: Compound[] | undefined;
   /** By their text: one cache for standards mode, one for quirks mode. */
   readonly #sheets = [new BoundedCache<Sheet>(CACHE_BUDGET), new BoundedCache<Sheet>(CACHE_BUDGET)];
-  readonly #sheetNumbers = new WeakMap<Sheet, number>();
+
   #sheetCount = 0;
   #cascades = new BoundedCache<Cascade>(CACHE_BUDGET);
   #remembered = 0;
@@ -58,9 +58,9 @@ export class StyleInliner {
     this.#extraCssTarget = typeof target === 'string' ? subjectsOf(target, this.#settings, false) : undefined;
   }
 
-  *inlineHtml(html: string, info: DocumentInfo = {}): Task<Inlined> {
+  *inlineHtml(html: string, { from, sync }: DocumentInfo = {}): Task<Inlined> {
     const tree = parser(html, this.#settings);
-    return this.#inline(yield* this.#prepare(tree, { ...info, text: html }));
+    return this.#inline(yield* this.#prepare(tree, { from, sync, text: html }));
   }
 
   /** Changes the tree in place. */
@@ -69,8 +69,8 @@ export class StyleInliner {
     return { assets, warnings, dependencies };
   }
 
-  *explain(html: string, selector: string, info: DocumentInfo = {}): Task<Explanation[]> {
-    const job = yield* this.#prepare(parser(html, this.#settings), { ...info, text: html });
+  *explain(html: string, selector: string): Task<Explanation[]> {
+    const job = yield* this.#prepare(parser(html, this.#settings), { text: html });
     return explain(job, subjectsOf(selector, this.#settings, job.document.quirks));
   }
 
@@ -96,7 +96,8 @@ export class StyleInliner {
       warnOfInexactResults(hosts, cascade, resolution, source);
       warnOfSize(code, keptCss, source);
     }
-    return { code, ...source.report() };
+    const { assets, warnings, dependencies } = source.report();
+    return { code, assets, warnings, dependencies };
   }
 
   /** Where relative sheets are looked for: beside the document if it has a place, else under the `url` option. */
@@ -117,9 +118,8 @@ export class StyleInliner {
     let sheet = cache.get(css);
     if (!sheet) {
       const { codeBlocks, ignoredPseudos, limits } = this.#settings;
-      sheet = parseSheet(css, { codeBlocks, ignoredPseudos, limits, quirks });
+      sheet = parseSheet(css, { codeBlocks, ignoredPseudos, limits, quirks, id: this.#sheetCount++ });
       cache.set(css, sheet, weight + css.length * BYTES_PER_CHARACTER);
-      this.#sheetNumbers.set(sheet, this.#sheetCount++);
     }
     return sheet;
   }
@@ -130,7 +130,7 @@ export class StyleInliner {
       this.#remembered = 0;
     }
     const keyOf = (loaded: LoadedSheet | undefined): string =>
-      loaded ? `${this.#sheetNumbers.get(loaded.sheet)}(${loaded.imports.map(keyOf).join()})` : '';
+      loaded ? `${loaded.sheet.id}(${loaded.imports.map(keyOf).join()})` : '';
     let key = `${quirks} ${isFragment}`;
     for (const { loaded, role } of hosts) {
       key += ` ${keyOf(loaded)} ${role.inlines} ${role.keeps} ${role.isInComment} ${role.media.length}:${role.media}`;

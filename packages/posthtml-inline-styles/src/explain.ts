@@ -1,6 +1,7 @@
 import { offsetOf } from '@inlinery/html';
 import type { Candidate } from './cascade/match.js';
 import { Outcome } from './cascade/outcome.js';
+import { Matcher } from './cascade/rule-index.js';
 import { Style } from './cascade/style.js';
 import type { VariableScope } from './cascade/variables.js';
 import type { Element } from './document/element.js';
@@ -43,10 +44,11 @@ export interface Explanation extends Place {
 export function explain(job: Job, subjects: Compound[]): Explanation[] {
   const { document, cascade, settings } = job;
   const sheets = sheetsOf(job.hosts);
+  const matcher = new Matcher(cascade.index);
   const scopes: VariableScope[] = [];
   const explanations: Explanation[] = [];
   for (const element of document.elements) {
-    const style = new Style(cascade.index.match(element).digest, element.ownStyle, settings);
+    const style = new Style(matcher.match(element).digest, element.ownStyle, settings);
     const outer = element.parent ? scopes[element.parent.index] : cascade.rootScope;
     scopes.push(style.variables ? outer.extend(style.variables, settings.limits) : outer);
     if (element.isUnseen || !matchesAny(subjects, element)) continue;

@@ -1,6 +1,6 @@
 import type { Limits } from '@inlinery/core';
 import { CodeBlocks } from '@inlinery/html';
-import type { OwnOptions, StyleOptions } from './options.js';
+import { type OwnOptions, ownOptionRules, type StyleOptions } from './options.js';
 
 const SET_NAMES = [
   'ignoredPseudos',
@@ -21,9 +21,16 @@ export interface Settings
   compact: boolean;
 }
 
-const names = (list: string): Set<string> => new Set(list.split(' '));
+const NO_NAMES = new Set<string>();
+const IGNORED_PSEUDOS = new Set(['link']);
+const NON_VISUAL_ELEMENTS = new Set('head title base link style meta script noscript'.split(' '));
+const SIZED_ELEMENTS = new Set('table td th img'.split(' '));
+const TABLE_ELEMENTS = new Set('table th tr td caption colgroup col thead tbody tfoot'.split(' '));
+const CODE_BLOCKS = new CodeBlocks();
 
-const DEFAULTS: Omit<Settings, 'limits' | 'compact'> = {
+const defaults = (limits: Limits, compact: boolean): Settings => ({
+  limits,
+  compact,
   extraCss: '',
   insertPreservedExtraCss: true,
   applyStyleTags: true,
@@ -45,16 +52,16 @@ const DEFAULTS: Omit<Settings, 'limits' | 'compact'> = {
   inlinePseudoElements: false,
   inlineDuplicateProperties: false,
   resolveCSSVariables: true,
-  ignoredPseudos: names('link'),
-  excludedProperties: new Set(),
-  nonVisualElements: names('head title base link style meta script noscript'),
+  ignoredPseudos: IGNORED_PSEUDOS,
+  excludedProperties: NO_NAMES,
+  nonVisualElements: NON_VISUAL_ELEMENTS,
   applyWidthAttributes: true,
   applyHeightAttributes: true,
   applyAttributesTableElements: true,
   applyTableAttributes: false,
-  widthElements: names('table td th img'),
-  heightElements: names('table td th img'),
-  tableElements: names('table th tr td caption colgroup col thead tbody tfoot'),
+  widthElements: SIZED_ELEMENTS,
+  heightElements: SIZED_ELEMENTS,
+  tableElements: TABLE_ELEMENTS,
   styleToAttribute: {
     'background-color': 'bgcolor',
     'background-image': 'background',
@@ -63,16 +70,16 @@ const DEFAULTS: Omit<Settings, 'limits' | 'compact'> = {
   },
   removeHtmlSelectors: false,
   url: '',
-  codeBlocks: new CodeBlocks(),
+  codeBlocks: CODE_BLOCKS,
   xmlMode: false,
-};
+});
 
 export function settingsOf(options: StyleOptions, limits: Limits): Settings {
   const { minify, codeBlocks } = options;
   const compact = Boolean(typeof minify === 'object' ? minify?.css : minify);
-  const settings: Settings = { ...DEFAULTS, limits, compact };
+  const settings = defaults(limits, compact);
   for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined && value !== null && Object.hasOwn(DEFAULTS, name))
+    if (value !== undefined && value !== null && Object.hasOwn(ownOptionRules, name))
       Object.assign(settings, { [name]: value });
   }
   for (const name of SET_NAMES) {

@@ -3,6 +3,7 @@ import type { Cascade } from './cascade/cascade.js';
 import type { Outcome, Slot } from './cascade/outcome.js';
 import type { Resolution } from './cascade/resolution.js';
 import { excerpt, type Problem } from './css/declarations.js';
+import { overlaps, type Property, propertyNamed } from './css/properties.js';
 import type { Rule } from './css/sheet.js';
 import type { Host, LoadedSheet } from './sheets/load.js';
 
@@ -60,7 +61,8 @@ export function warnOfInexactResults(
     });
   };
 
-  const mayBreakAnimation = cascade.keyframes !== '' && importance.promoted.size + importance.copies.size > 0;
+  const mayBreakAnimation =
+    cascade.keyframes.length > 0 && importance.promoted.size + importance.copies.size > 0;
   if (importance.inexact.size === 0 && !mayBreakAnimation) return;
   const seen = new Set<Outcome>();
   for (const { element, outcome } of styled) {
@@ -80,7 +82,7 @@ export function warnOfInexactResults(
         !important &&
         (importance.isChanged(slot) || importance.copies.get(outcome)?.includes(slot))
       ) {
-        if (!cascade.keyframes.includes(property.name.split('-')[0])) continue;
+        if (!animatedProperties(outcome, cascade).some((animated) => overlaps(animated, property))) continue;
         warn(
           slot,
           element.name,
@@ -92,21 +94,26 @@ export function warnOfInexactResults(
   }
 }
 
+/** The properties in the keyframes that an element's declarations name. */
+function animatedProperties({ slots }: Outcome, { keyframes }: Cascade): Property[] {
+  const animations = slots.filter(({ declaration }) => declaration.property.name.includes('animation'));
+  const words = new Set(animations.flatMap(({ value }) => value.split(/[\s,'()]+/)));
+  return keyframes
+    .filter((text) => words.has(/\s["']?([^\s{"']*)/.exec(text)?.[1] ?? ''))
+    .flatMap((text) => Array.from(text.matchAll(/[{;\s]([\w-]+)\s*:/g), ([, name]) => propertyNamed(name)));
+}
+
 /** Gmail clips a long message, and ignores the `<style>` elements past a size. */
 export function warnOfSize(html: string, keptCss: string[], source: Source): void {
-  const checks = [
-    ['The message', html, GMAIL_CLIPS_AT, 'the 102 KB at which Gmail clips a message'],
-    [
-      'The CSS in <style>',
-      keptCss.length === 1 ? keptCss[0] : keptCss.join(''),
-      GMAIL_READS_OF_STYLE,
-      'the 16 KB that Gmail reads',
-    ],
-  ] as const;
-  for (const [subject, text, limit, what] of checks) {
+  const checks: [subject: string, texts: string[], limit: number, what: string][] = [
+    ['The message', [html], GMAIL_CLIPS_AT, 'the 102 KB at which Gmail clips a message'],
+    ['The CSS in <style>', keptCss, GMAIL_READS_OF_STYLE, 'the 16 KB that Gmail reads'],
+  ];
+  for (const [subject, texts, limit, what] of checks) {
+    const length = texts.reduce((sum, text) => sum + text.length, 0);
     // No character takes more than three bytes, and none less than one.
-    if (text.length * 3 < limit * NEAR) continue;
-    const bytes = text.length > limit ? text.length : new TextEncoder().encode(text).length;
+    if (length * 3 < limit * NEAR) continue;
+    const bytes = length > limit ? length : new TextEncoder().encode(texts.join('')).length;
     if (bytes < limit * NEAR) continue;
     source.warn(
       'MAIL_SIZE',

@@ -1,4 +1,6 @@
 import { blocksOfConditions } from '@inlinery/core';
+import { appended } from '../appended.js';
+import type { Declaration } from '../css/declarations.js';
 import type { Group, Import, Item, LayerMention, Rule, Sheet, Verbatim } from '../css/sheet.js';
 import { Element } from '../document/element.js';
 import { aimsAtClient, subjectInClient } from '../selectors/mail-clients.js';
@@ -46,10 +48,14 @@ export class Cascade {
   readonly keptReads = new Set<string>();
   /** The attributes that kept selectors test, and which therefore must not change. */
   readonly testedAttributes = new Set<string>();
-  /** The text of all kept `@keyframes`. */
-  keyframes = '';
+  /** The text of each kept `@keyframes`. */
+  readonly keyframes: string[] = [];
   keepsLayers = false;
   keepsPositionalRules = false;
+  /** Whether what stays depends on the document, in more than what is promoted. */
+  varies: boolean;
+  /** What stayed of each host the last time, which is likely to be the same the next. */
+  lastWritten: { promoted: ReadonlySet<Declaration>; texts: string[] } | undefined;
   readonly #settings: Settings;
   readonly #shape: Shape;
   readonly #unlayered = new Layer();
@@ -60,6 +66,7 @@ export class Cascade {
   constructor(hosts: Host[], settings: Settings, shape: Shape) {
     this.#settings = settings;
     this.#shape = shape;
+    this.varies = !settings.removeStyleTags;
     this.#roots = shape.isFragment ? rootsOfFragment() : [];
     const top = { layer: this.#unlayered, conditions: NO_CONDITIONS, isScoped: false, isDropped: false };
     this.placements = hosts.map(({ loaded, role }) =>
@@ -137,7 +144,7 @@ export class Cascade {
 
   #addVerbatim({ kind, text }: Verbatim | Import, around: Surroundings): void {
     this.keepsLayers ||= around.layer !== this.#unlayered || kind === 'import';
-    if (kind === 'keyframes') this.keyframes += text;
+    if (kind === 'keyframes') this.keyframes.push(text);
     if (kind === 'property') this.rootScope.register(text);
     else if (text.includes('--')) for (const name of variablesNamedIn(text)) this.keptReads.add(name);
   }
@@ -162,7 +169,7 @@ export class Cascade {
         (!isStatic && (isConditional || preservePseudos)) ||
         isForClient ||
         (preserveLayers && around.layer !== this.#unlayered) ||
-        preservedSelectors.some((text) => selector.text.includes(text));
+        (preservedSelectors.length > 0 && containsAny(selector.text, preservedSelectors));
       const stays = this.#keeps(rule, role, around, isWanted);
       const inlines = isStatic && role.inlines;
       const staysForRoot = !stays && inlines && role.keeps === 'rest' && this.#matchesRoot(selector);
@@ -188,7 +195,7 @@ export class Cascade {
         this.index.add(entry);
       }
       if (entry.stays) this.#noteKept(entry, isForClient);
-      if (entry.stays || (!removeStyleTags && role.keeps === 'rest')) (entries ??= []).push(entry);
+      if (entry.stays || (!removeStyleTags && role.keeps === 'rest')) entries = appended(entries, entry);
     }
     if (entries) parts.push({ item: rule, entries });
   }
@@ -196,6 +203,7 @@ export class Cascade {
   #noteKept(entry: Entry, isForClient: boolean): void {
     const { selector } = entry;
     this.keepsLayers ||= entry.surroundings.layer !== this.#unlayered;
+    this.varies ||= entry.staysForRoot;
     this.keepsPositionalRules ||= selector.isPositional;
     if (selector.text.includes('[')) {
       for (const [, name] of selector.text.matchAll(TESTED_ATTRIBUTE))
@@ -207,7 +215,8 @@ export class Cascade {
   }
 
   #matchesRoot({ subject }: Selector): boolean {
-    return subject.classes === undefined && this.#roots.some((root) => matches(subject, root));
+    for (const root of this.#roots) if (matches(subject, root)) return true;
+    return false;
   }
 }
 
@@ -218,6 +227,10 @@ function declareLayers(
 ): void {
   if (block) groups.set(block, { ...around, layer: around.layer.child(names[0]) });
   else for (const name of names) around.layer.child(name);
+}
+
+function containsAny(text: string, pieces: string[]): boolean {
+  return pieces.some((piece) => text.includes(piece));
 }
 
 function rootsOfFragment(): Element[] {

@@ -53,6 +53,18 @@ export class Match {
   }
 }
 
+/** An element matches a handful, for which `sort` spends more on setting up than this does on sorting. */
+function sortEntries(entries: Entry[]): void {
+  if (entries.length > 16) return void entries.sort((a, b) => compareEntries(a, b, false));
+  for (let next = 1; next < entries.length; next++) {
+    const entry = entries[next];
+    let place = next;
+    for (; place > 0 && compareEntries(entries[place - 1], entry, false) > 0; place--)
+      entries[place] = entries[place - 1];
+    entries[place] = entry;
+  }
+}
+
 /** The digest for an element, or for one of its pseudo-elements. */
 export function digestOf(entries: Entry[], pseudoElement: string | undefined): Digest {
   const digest: Digest = {
@@ -63,7 +75,8 @@ export function digestOf(entries: Entry[], pseudoElement: string | undefined): D
     declaresVariables: false,
     keptReads: [],
   };
-  for (const entry of entries.sort((a, b) => compareEntries(a, b, false))) {
+  sortEntries(entries);
+  for (const entry of entries) {
     const isForElement = entry.selector.pseudoElement === pseudoElement;
     if (entry.inlines) (isForElement ? digest.inlined : digest.generated).push(entry);
     for (const declaration of blockOf(entry.rule, entry.sheet).declarations) {
@@ -74,6 +87,8 @@ export function digestOf(entries: Entry[], pseudoElement: string | undefined): D
       (declaration.important ? digest.important : digest.normal).push({ declaration, entry });
     }
   }
-  if (digest.important.length > 1) digest.important.sort((a, b) => compareEntries(a.entry!, b.entry!, true));
+  const isLayered =
+    entries.length > 0 && entries[0].surroundings.layer !== entries.at(-1)!.surroundings.layer;
+  if (isLayered) digest.important.sort((a, b) => compareEntries(a.entry!, b.entry!, true));
   return digest;
 }

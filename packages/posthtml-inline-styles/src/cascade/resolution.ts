@@ -6,6 +6,7 @@ import type { Entry } from './entry.js';
 import { Importance } from './importance.js';
 import { type Digest, digestOf, type Match } from './match.js';
 import { Outcome, type Slot } from './outcome.js';
+import { Matcher } from './rule-index.js';
 import { Style } from './style.js';
 import { type VariableScope, variablesNamedIn } from './variables.js';
 
@@ -39,13 +40,14 @@ export class Resolution {
     this.needed = new Set(cascade.keptReads);
     this.importance = new Importance(this.isWritten, settings.promoteImportant);
     this.#scopes = [];
+    const matcher = new Matcher(cascade.index);
 
     // Nothing is inlined into these, so they matter only if a rule of theirs is promoted.
     const bystanders: [Element, Match][] = [];
     for (const element of document.elements) {
       let scope = element.parent ? this.#scopes[element.parent.index] : cascade.rootScope;
       if (!element.isUnseen) {
-        const match = cascade.index.match(element);
+        const match = matcher.match(element);
         const { digest } = match;
         this.#digests.add(digest);
         if (digest.inlined.length > 0 || digest.declaresVariables || element.ownStyle.includes('--')) {

@@ -1,34 +1,152 @@
+import { appended } from '../appended.js';
 import type { Element } from '../document/element.js';
 import { matches } from '../selectors/match.js';
+import type { Compound } from '../selectors/selector.js';
 import type { Entry } from './entry.js';
 import { Match } from './match.js';
 
-/** Entries by the id, class or tag that their subject needs, so that an element meets only likely ones. */
+/** An id, class, attribute or tag, with the entries whose subject needs it. */
+class Feature {
+  readonly number: number;
+  plain: Entry[] | undefined = undefined;
+  /** Those that also need a feature of an ancestor, by that feature. */
+  guarded: Map<Feature, Entry[]> | undefined = undefined;
+
+  constructor(number: number) {
+    this.number = number;
+  }
+}
+
+/** Sorts entries so that an element meets only the likely ones. */
 export class RuleIndex {
-  readonly #byId = new Map<string, Entry[]>();
-  readonly #byClass = new Map<string, Entry[]>();
-  readonly #byName = new Map<string, Entry[]>();
-  readonly #others: Entry[] = [];
-  readonly #nothing = new Match(undefined, undefined);
+  readonly ids = new Map<string, Feature>();
+  readonly classes = new Map<string, Feature>();
+  readonly attributes = new Map<string, Feature>();
+  readonly names = new Map<string, Feature>();
+  readonly any = new Feature(0);
+  readonly nothing = new Match(undefined, undefined);
+  size = 1;
 
   add(entry: Entry): void {
-    const { id, classes, name } = entry.subject;
-    const key = id ?? classes?.at(-1) ?? name;
-    if (key === undefined) return void this.#others.push(entry);
-    const buckets = id !== undefined ? this.#byId : classes ? this.#byClass : this.#byName;
-    const bucket = buckets.get(key);
-    if (bucket) bucket.push(entry);
-    else buckets.set(key, [entry]);
+    const feature = this.#featureOf(entry.subject);
+    const ancestor = mostTellingAncestor(entry.subject);
+    if (ancestor) {
+      const guard = this.#featureOf(ancestor);
+      feature.guarded ??= new Map();
+      feature.guarded.set(guard, appended(feature.guarded.get(guard), entry));
+    } else {
+      feature.plain = appended(feature.plain, entry);
+    }
+  }
+
+  #featureOf({ id, classes, attribute, name }: Compound): Feature {
+    const key = id ?? classes?.at(-1) ?? attribute ?? name;
+    if (key === undefined) return this.any;
+    const features =
+      id !== undefined ? this.ids : classes ? this.classes : attribute ? this.attributes : this.names;
+    let feature = features.get(key);
+    if (!feature) features.set(key, (feature = new Feature(this.size++)));
+    return feature;
+  }
+}
+
+function mostTellingAncestor(subject: Compound): Compound | undefined {
+  let named: Compound | undefined;
+  for (let compound = subject; compound.next; compound = compound.next) {
+    const { axis, next } = compound;
+    if (axis !== 'parent' && axis !== 'ancestor') continue;
+    if (next.id !== undefined || next.classes || next.attribute) return next;
+    if (next.name !== undefined) named ??= next;
+  }
+  return named;
+}
+
+/**
+ * Matches the elements of one document, parents first. It knows the features of the ancestors, which spares most
+ * descendant selectors their walk up the tree: that was a third of the time on a page with 8,000 rules.
+ */
+export class Matcher {
+  readonly #index: RuleIndex;
+  /** The elements on the way down to the current one, and where the features of each start in `#features`. */
+  readonly #path: Element[] = [];
+  readonly #starts: number[] = [];
+  /** The features on the path, each once. */
+  readonly #features: Feature[] = [];
+  readonly #isOnPath: Uint8Array;
+  readonly #own: Feature[] = [];
+  #ownCount = 0;
+
+  constructor(index: RuleIndex) {
+    this.#index = index;
+    this.#isOnPath = new Uint8Array(index.size);
   }
 
   /** Elements that match the same entries get the same object. */
   match(element: Element): Match {
-    let match = this.#nothing;
+    this.#goTo(element.parent);
+    this.#findFeatures(element);
+    let match = this.#index.nothing;
     // `*` is not meant for Outlook's VML and Office tags.
-    if (!(element.isInComment && element.name.includes(':'))) match = extend(match, this.#others, element);
-    match = extend(match, this.#byName.get(element.name), element);
-    for (const name of element.classes) match = extend(match, this.#byClass.get(name), element);
-    return element.id === undefined ? match : extend(match, this.#byId.get(element.id), element);
+    if (!(element.isInComment && element.name.includes(':')))
+      match = this.#extend(match, this.#index.any, element);
+    for (let index = 0; index < this.#ownCount; index++)
+      match = this.#extend(match, this.#own[index], element);
+    if (element.first) this.#enter(element);
+    return match;
+  }
+
+  #extend(start: Match, { plain, guarded }: Feature, element: Element): Match {
+    let match = extend(start, plain, element);
+    if (guarded === undefined) return match;
+    if (guarded.size > this.#features.length) {
+      for (const feature of this.#features) match = extend(match, guarded.get(feature), element);
+    } else {
+      for (const guard of guarded.keys())
+        if (this.#isOnPath[guard.number]) match = extend(match, guarded.get(guard), element);
+    }
+    return match;
+  }
+
+  #findFeatures({ name, id, classes, node }: Element): void {
+    const index = this.#index;
+    this.#ownCount = 0;
+    this.#found(index.names.get(name));
+    for (const className of classes) this.#found(index.classes.get(className));
+    if (id !== undefined) this.#found(index.ids.get(id));
+    if (index.attributes.size > 0)
+      for (const key in node?.attrs) this.#found(index.attributes.get(key.toLowerCase()));
+  }
+
+  #found(feature: Feature | undefined): void {
+    if (feature) this.#own[this.#ownCount++] = feature;
+  }
+
+  #enter(element: Element): void {
+    this.#path.push(element);
+    this.#starts.push(this.#features.length);
+    for (let index = 0; index < this.#ownCount; index++) {
+      const feature = this.#own[index];
+      if (!this.#isOnPath[feature.number]) this.#features.push(feature);
+      this.#isOnPath[feature.number] = 1;
+    }
+  }
+
+  /** Makes the path end at this element, which it usually holds already. */
+  #goTo(last: Element | undefined): void {
+    const path = this.#path;
+    let missing: Element[] | undefined;
+    let common = last;
+    for (; common && path[common.depth] !== common; common = common.parent) (missing ??= []).push(common);
+    while (path.length > (common ? common.depth + 1 : 0)) {
+      path.pop();
+      const start = this.#starts.pop()!;
+      while (this.#features.length > start) this.#isOnPath[this.#features.pop()!.number] = 0;
+    }
+    if (!missing) return;
+    for (const element of missing.reverse()) {
+      this.#findFeatures(element);
+      this.#enter(element);
+    }
   }
 }
 

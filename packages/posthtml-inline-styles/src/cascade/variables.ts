@@ -39,15 +39,19 @@ export class VariableScope {
   /** Its own, and those that have been looked up through it. */
   readonly #known = new Map<string, Resolved>();
 
+  readonly #registered: Set<string>;
+
   constructor(parent: VariableScope | undefined) {
     this.#parent = parent;
+    this.#registered = parent ? parent.#registered : new Set();
   }
 
   /** The type and inheritance that an `@property` rule gives are for the client to apply. */
   register(rule: string): void {
-    const [name] = variablesNamedIn(rule);
+    const [name = ''] = variablesNamedIn(rule);
     const value = /initial-value\s*:([^;}]*)/i.exec(rule)?.[1].trim();
-    if (name) this.#known.set(name, { ...UNDEFINED, value, isLive: true });
+    this.#registered.add(name);
+    this.#known.set(name, { ...UNDEFINED, value, isLive: true });
   }
 
   readonly lookUp: Lookup = (name) => {
@@ -78,8 +82,8 @@ export class VariableScope {
       resolving.pop();
       const resolved = {
         value: cyclic.has(name) ? undefined : own.value,
-        // Once a variable is live it stays so further down, which is what a registered one needs.
-        isLive: own.isLive || setting.rivals.length > 0 || this.lookUp(name).isLive,
+
+        isLive: own.isLive || setting.rivals.length > 0 || this.#registered.has(name),
         isFragile: own.isFragile || setting.rivals.some(mayBeInvalid),
         substitutions: own.substitutions,
       };

@@ -10,6 +10,7 @@ import { CONTROL, hasCode, maskCode } from './template-code.js';
 
 export interface SheetSettings extends SelectorSettings {
   codeBlocks: CodeBlocks;
+  id: number;
 }
 
 interface Context {
@@ -53,7 +54,16 @@ class SheetParser {
     this.#flattener = new Flattener(settings.limits);
     this.#hasDirectives = text.includes('juice ');
     const isUntouchable = this.#hasDirectives && /^\s*\/\*\s*juice ignore\s*\*\//.test(text);
-    this.#sheet = { text, masked, items: [], imports: [], problems: [], hasNesting: false, isUntouchable };
+    this.#sheet = {
+      id: settings.id,
+      text,
+      masked,
+      items: [],
+      imports: [],
+      problems: [],
+      hasNesting: false,
+      isUntouchable,
+    };
   }
 
   parse(): Sheet {
@@ -69,8 +79,9 @@ class SheetParser {
     for (const item of imports) item.rule = obeyed.get(item.offset)!;
     for (const { offset } of late)
       this.#problem('Skipped an @import that is broken or comes after other rules', offset);
-    const isObeyed = (item: Item): boolean => !late.has(item);
-    return { ...this.#sheet, items: items.filter(isObeyed), imports: imports.filter(isObeyed) };
+    this.#sheet.items = items.filter((item) => !late.has(item));
+    this.#sheet.imports = imports.filter((item) => !late.has(item));
+    return this.#sheet;
   }
 
   /** Reads up to the brace that closes the block, and returns its offset. */
@@ -192,12 +203,12 @@ class SheetParser {
     else if (hasBlock || text[end] === ';') end++;
 
     if (name === 'layer' && !hasBlock && names?.length) {
-      this.#sheet.items.push({ ...this.#placed(start, context), kind: 'layer', names, block: undefined });
+      this.#sheet.items.push({ kind: 'layer', names, block: undefined, ...this.#placed(start, context) });
     } else if (name === 'import') {
       const item = {
-        ...this.#placed(start, context),
         kind: 'import',
         text: this.#sheet.text.slice(start, end),
+        ...this.#placed(start, context),
       } as Import;
       this.#sheet.items.push(item);
       this.#sheet.imports.push(item);
@@ -225,7 +236,7 @@ class SheetParser {
       lead: this.#leadOf(start),
       tail: '',
     };
-    if (name === 'layer') items.push({ ...this.#placed(start, context), kind: 'layer', names, block: group });
+    if (name === 'layer') items.push({ kind: 'layer', names, block: group, ...this.#placed(start, context) });
     const end = this.#readItems(brace + 1, { ...context, group, depth: context.depth + 1 });
     group.tail = this.#leadOf(end);
     return end + 1;
@@ -257,7 +268,7 @@ class SheetParser {
   }
 
   #addVerbatim(kind: Verbatim['kind'], start: number, end: number, context: Context): Verbatim {
-    const item = { ...this.#placed(start, context), kind, text: this.#sheet.text.slice(start, end) };
+    const item = { kind, text: this.#sheet.text.slice(start, end), ...this.#placed(start, context) };
     this.#sheet.items.push(item);
     return item;
   }

@@ -84,13 +84,15 @@ export class Scanner {
   /** The first of the stops outside comments, strings and brackets, else the length of the text. */
   find(from: number, stops: number): number {
     const { text } = this;
-    let closers: string[] | undefined;
+    // The innermost closing bracket is kept apart, since there is seldom a second.
+    let closer = 0;
+    let outer: number[] | undefined;
     this.sawBlock = this.sawBadToken = false;
     for (let position = from; position < text.length; position++) {
       const code = text.charCodeAt(position);
       const syntax = code < 128 ? SYNTAX[code] : 0;
       if (syntax === 0) continue;
-      if (syntax & stops && (closers === undefined || closers.length === 0)) return position;
+      if (syntax & stops && closer === 0) return position;
       switch (code) {
         case 0x22:
         case 0x27:
@@ -103,24 +105,24 @@ export class Scanner {
           position++;
           break;
         case 0x28:
-          if (this.#startsBareUrl(position)) position = this.#urlEnd(position + 1) - 1;
-          else (closers ??= []).push(')');
-          break;
         case 0x5b:
-          (closers ??= []).push(']');
-          break;
         case 0x7b:
-          this.sawBlock = true;
-          (closers ??= []).push('}');
+          if (code === 0x28 && this.#startsBareUrl(position)) {
+            position = this.#urlEnd(position + 1) - 1;
+            break;
+          }
+          if (closer !== 0) (outer ??= []).push(closer);
+          closer = code === 0x28 ? 0x29 : code + 2;
+          this.sawBlock ||= code === 0x7b;
           break;
         case 0x29:
         case 0x5d:
         case 0x7d:
-          if (closers?.at(-1) === text[position]) closers.pop();
+          if (code === closer) closer = outer?.pop() ?? 0;
           else this.sawBadToken = true;
       }
     }
-    if (closers) this.unclosed += closers.reverse().join('');
+    for (; closer !== 0; closer = outer?.pop() ?? 0) this.unclosed += String.fromCharCode(closer);
     return text.length;
   }
 

@@ -63,6 +63,8 @@ export type Item = Rule | Verbatim | LayerMention | Import;
 
 /** A sheet as a flat list. It knows no document, so any number of them can share it. */
 export interface Sheet extends MaskedText {
+  /** Tells it from the other sheets of one inliner. */
+  id: number;
   items: Item[];
   imports: Import[];
   problems: Problem[];

@@ -35,8 +35,9 @@ export class ConditionalComments {
   add(text: string, parent: Element, siblings: Content, index: number, order: number): void {
     const parts = conditionalComment(text);
     if (!parts) return;
+    const { open, html, close } = parts;
     const comments = this.#byParent.get(parent) ?? [];
-    comments.push({ ...parts, siblings, index, order });
+    comments.push({ open, html, close, siblings, index, order });
     this.#byParent.set(parent, comments);
   }
 

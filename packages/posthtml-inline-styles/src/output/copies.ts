@@ -19,9 +19,11 @@ export function writeCopies(
   // A new class would stop `[class=body]` from matching.
   const usesClass = !cascade.testedAttributes.has('class');
   const selectorOf = (name: string): string => (usesClass ? `.${name}` : `[data-${name}]`);
-  const taken = new Set(
-    document.elements.flatMap(({ classes, node }) => [...classes, ...Object.keys(node?.attrs ?? {})]),
-  );
+  const taken = new Set<string>();
+  for (const { classes, node } of document.elements) {
+    for (const name of usesClass ? classes : Object.keys(node?.attrs ?? {}))
+      if (name.includes(PREFIX)) taken.add(name);
+  }
   const namesByRules = new Map<string, string>();
   const names = new Map<Outcome, string>();
   let css = '';

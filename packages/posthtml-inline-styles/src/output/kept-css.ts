@@ -14,7 +14,19 @@ export class KeptCss {
     this.#resolution = resolution;
   }
 
-  of(placement: Placement): string {
+  /** The text for each host. */
+  all(): string[] {
+    const cascade = this.#cascade;
+    const promoted = this.#resolution?.importance.promoted ?? new Set();
+    const last = cascade.varies ? undefined : cascade.lastWritten;
+    if (last?.promoted.size === promoted.size && [...promoted].every((one) => last.promoted.has(one)))
+      return last.texts;
+    const texts = cascade.placements.map((placement) => this.#of(placement));
+    cascade.lastWritten = { promoted, texts };
+    return texts;
+  }
+
+  #of(placement: Placement): string {
     // An import that stays only counts before all other rules, which those of a loaded one are.
     const hoisted = placement.parts.some(({ imported }) => imported) ? [] : undefined;
     const css = this.#write(placement, hoisted);
@@ -24,13 +36,16 @@ export class KeptCss {
   #write(placement: Placement, hoisted: string[] | undefined): string {
     const { sheet, role } = placement;
     if (role.keeps === 'all' || role.keeps === 'untouched') return this.#edit(placement, hoisted);
-    const texts = placement.parts.map((part) => this.#textOf(part, sheet, hoisted));
+
     const isWhole =
       placement.parts.length === sheet.items.length && placement.parts.every((part) => this.#isWhole(part));
     if (isWhole && sheet.items.length > 0 && !hoisted && !sheet.hasNesting && sheet.problems.length === 0) {
       return this.#edit(placement, hoisted);
     }
-    return this.#assemble(placement, texts);
+    return this.#assemble(
+      placement,
+      placement.parts.map((part) => this.#textOf(part, sheet, hoisted)),
+    );
   }
 
   #isWhole({ item, entries }: Part): boolean {

@@ -8,7 +8,6 @@ import { matchesAny } from '../selectors/match.js';
 import type { Compound } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import { type Host, textOf } from '../sheets/load.js';
-import type { KeptCss } from './kept-css.js';
 
 const LINK_ATTRIBUTES = [
   'rel',
@@ -37,9 +36,10 @@ export class SheetElements {
   }
 
   /** Changes the existing elements, in place. */
-  rewrite(hosts: Host[], cascade: Cascade, kept: KeptCss): void {
+  rewrite(hosts: Host[], cascade: Cascade, kept: string[]): void {
     hosts.forEach(({ element, role, loaded }, index) => {
-      const css = kept.of(cascade.placements[index]);
+      const css = kept[index];
+
       if (!element) return this.add(css);
       const node = element.node!;
       const isEmbedded = role.keeps === 'untouched' && element.attribute('data-embed') !== undefined;
@@ -47,20 +47,25 @@ export class SheetElements {
       if (isEmbedded) removeAttribute(node, 'data-embed');
       if (isLink ? !this.#settings.removeLinkTags && !isEmbedded : role.keeps === 'untouched') {
         this.texts.push(css);
-      } else if (css.trim() === '' && (isLink || role.keeps !== 'all') && !holdsAPlace(element, cascade)) {
+      } else if (css === '' && (isLink || role.keeps !== 'all') && !holdsAPlace(element, cascade)) {
         element.siblings![element.slot] = '';
       } else {
         if (isLink) turnIntoStyle(node);
         const text = this.#finish(css);
-        if (isLink || text !== loaded.sheet.text)
-          node.content = [this.#protect(text, isLink ? '' : textOf(node))];
+        // Only text from elsewhere can end the element. Searching the rest would cost a copy of it.
+        const safe = isLink || loaded.imports.length > 0 || text !== css ? cssForStyleElement(text) : text;
+        if (isLink || safe !== loaded.sheet.text)
+          node.content = [this.#forXml(safe, isLink ? '' : textOf(node))];
       }
     });
   }
 
   add(css: string): void {
-    if (css.trim() !== '')
-      this.#additions.push({ tag: 'style', content: [this.#protect(this.#finish(css), '')] });
+    if (css !== '')
+      this.#additions.push({
+        tag: 'style',
+        content: [this.#forXml(cssForStyleElement(this.#finish(css)), '')],
+      });
   }
 
   /** Inserts the new elements where their rules come after all others, or into the element that `target` finds. */
@@ -89,11 +94,10 @@ export class SheetElements {
     return text;
   }
 
-  #protect(css: string, before: string): string {
-    const safe = css.includes('</') ? cssForStyleElement(css) : css;
-    if (before.trimStart().startsWith('<![CDATA[')) return `<![CDATA[${safe}]]>`;
-    const needsSection = this.#settings.xmlMode && /<|&(?!#?\w+;)/.test(safe) && !safe.includes('<![CDATA[');
-    return needsSection ? `/*<![CDATA[*/${safe}/*]]>*/` : safe;
+  #forXml(css: string, before: string): string {
+    if (before.trimStart().startsWith('<![CDATA[')) return `<![CDATA[${css}]]>`;
+    const needsSection = this.#settings.xmlMode && /<|&(?!#?\w+;)/.test(css) && !css.includes('<![CDATA[');
+    return needsSection ? `/*<![CDATA[*/${css}/*]]>*/` : css;
   }
 }
 

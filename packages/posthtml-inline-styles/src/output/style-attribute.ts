@@ -3,6 +3,8 @@ import type { Outcome, Slot } from '../cascade/outcome.js';
 import type { Resolution } from '../cascade/resolution.js';
 import type { Settings } from '../settings.js';
 
+const MARKUP = /[&"<>]/;
+
 /** The raw value of the `style` attribute. It is the element's own where there is nothing to change. */
 export function styleAttributeOf(outcome: Outcome, resolution: Resolution, settings: Settings): string {
   const { raised } = resolution.importance;
@@ -21,10 +23,12 @@ function compose({ slots, style, keepsOwn }: Outcome, resolution: Resolution, se
     keepsOwn &&
     (style.isSealed || raised.size === 0 || !slots.some((slot) => !slot.entry && raised.has(slot)));
   let text = '';
+
   for (const slot of slots) {
     if (!slot.isInline) continue;
     const isRaised = raised.size > 0 && raised.has(slot);
     if (slot.entry ? !resolution.isWritten(slot) : ownStands && !isRaised) continue;
+
     if (text !== '') text += compact ? ';' : '; ';
     text += declarationText(slot, slot.important || isRaised, compact);
   }
@@ -55,7 +59,7 @@ function escapeName(name: string): string {
 
 /** Template code is for the template engine, which reads it before any entity is decoded. */
 export function escapeStyle(text: string, { codeBlocks, xmlMode }: Settings): string {
-  if (!/[&"<>]/.test(text)) return text;
+  if (!MARKUP.test(text)) return text;
   return codeBlocks.mapText(text, (part) =>
     xmlMode ? escapeAttribute(part).replaceAll('<', '&lt;') : escapeAttribute(part),
   );

@@ -38,7 +38,7 @@ export function write(
     : undefined;
   const sheets = new SheetElements(document, source, settings);
   if (resolution) writeAttributes(job, resolution);
-  sheets.rewrite(hosts, cascade, new KeptCss(cascade, resolution));
+  sheets.rewrite(hosts, cascade, new KeptCss(cascade, resolution).all());
   if (resolution) sheets.add(writeCopies(document, cascade, resolution));
   if (settings.removeHtmlSelectors) removeUnusedNames(document, sheets.texts, settings);
   rewriteUrls([...document.comments.trees], settings);

@@ -27,14 +27,17 @@ const OPERATORS: Record<string, (actual: string, wanted: string) => boolean> = {
 };
 
 /** Reads the attribute selector at `start`, if it is a valid one. */
-export function readAttributeTest(text: string, start: number): { test: Test; end: number } | undefined {
+export function readAttributeTest(
+  text: string,
+  start: number,
+): { name: string; test: Test; end: number } | undefined {
   ATTRIBUTE.lastIndex = start;
   const parts = ATTRIBUTE.exec(text);
   if (!parts) return undefined;
   const end = ATTRIBUTE.lastIndex;
   const [, written, operator, doubleQuoted, singleQuoted, bare, flag] = parts;
   const name = unescapeCss(written).toLowerCase();
-  if (operator === undefined) return { end, test: (element) => element.attribute(name) !== undefined };
+  if (operator === undefined) return { name, end, test: (element) => element.attribute(name) !== undefined };
 
   const ignoresCase = flag !== undefined || CASE_INSENSITIVE.has(name);
   const value = unescapeCss(doubleQuoted ?? singleQuoted ?? bare);
@@ -44,5 +47,5 @@ export function readAttributeTest(text: string, start: number): { test: Test; en
     const actual = element.attribute(name);
     return actual !== undefined && compare(ignoresCase ? actual.toLowerCase() : actual, wanted);
   };
-  return { end, test };
+  return { name, end, test };
 }

@@ -1,4 +1,5 @@
 import { limitError, type Limits, unescapeCss } from '@inlinery/core';
+import { appended } from '../appended.js';
 import { CLOSE_PAREN, COMMA, isNameCharacter, isSpace, Scanner } from '../css/scanner.js';
 import { readAttributeTest } from './attribute-test.js';
 import { matchesAny } from './match.js';
@@ -33,7 +34,17 @@ export interface SelectorSettings {
 /** `foreign` is valid in some other browser only, as `::-moz-focus-inner` is. */
 export type Failure = 'invalid' | 'foreign';
 
+/** A lone class, which most rules have, and which needs no parser. */
+const LONE_CLASS = /^\.[a-z_][\w-]*\s*$/i;
+
 export function parseSelectors(list: string, settings: SelectorSettings): Selector[] | Failure {
+  if (LONE_CLASS.test(list)) {
+    const selector = newSelector(newCompound(), false);
+    selector.text = list.trimEnd();
+    selector.subject.classes = [(settings.quirks ? selector.text.toLowerCase() : selector.text).slice(1)];
+    selector.specificity = CLASS;
+    return [selector];
+  }
   const parser = new SelectorParser(list, settings);
   return parser.readAll() ?? parser.failure;
 }
@@ -65,15 +76,15 @@ class SelectorParser extends Scanner {
   }
 
   #readList(isForgiving: boolean, isRelative: boolean): Selector[] | undefined {
-    const selectors: Selector[] = [];
+    let selectors: Selector[] | undefined;
     for (const depth = this.#depth; ; this.#position++) {
       const start = this.#position;
       const selector = this.#readSelector(isRelative);
       this.#depth = depth;
-      if (selector) selectors.push(selector);
+      if (selector) selectors = appended(selectors, selector);
       else if (isForgiving) this.#position = this.find(start, COMMA | CLOSE_PAREN);
       else return undefined;
-      if (this.text[this.#position] !== ',') return selectors;
+      if (this.text[this.#position] !== ',') return selectors ?? [];
     }
   }
 
@@ -83,14 +94,7 @@ class SelectorParser extends Scanner {
     const { limits } = this.#settings;
     const start = (this.#position = this.skipSpace(this.#position));
     let compound = newCompound();
-    const selector: Selector = {
-      text: '',
-      subject: compound,
-      specificity: 0,
-      hasState: false,
-      isPositional: isRelative,
-      pseudoElement: undefined,
-    };
+    const selector = newSelector(compound, isRelative);
     if (!isRelative && !this.#readCompound(compound, selector)) return undefined;
 
     for (;;) {
@@ -102,7 +106,8 @@ class SelectorParser extends Scanner {
         selector.text = text.slice(start, end);
         return end > start ? selector : undefined;
       }
-      if (combinator in BACKWARD) this.#position = this.skipSpace(this.#position + 1);
+      if (combinator === '>' || combinator === '+' || combinator === '~')
+        this.#position = this.skipSpace(this.#position + 1);
       else if (end === start || isSpace(text.charCodeAt(end))) combinator = ' ';
       else return undefined;
       if (selector.pseudoElement !== undefined) return undefined;
@@ -148,6 +153,7 @@ class SelectorParser extends Scanner {
       const attribute = readAttributeTest(this.text, this.#position);
       if (!attribute) return false;
       this.#position = attribute.end;
+      compound.attribute = attribute.name;
       return addTest(compound, selector, attribute.test, CLASS);
     }
     this.#position++;
@@ -158,10 +164,8 @@ class SelectorParser extends Scanner {
     const written = this.#readName();
     if (written === undefined) return false;
     const name = this.#settings.quirks ? written.toLowerCase() : written;
-    if (mark === '.') {
-      if (compound.classes) compound.classes.push(name);
-      else compound.classes = [name];
-    } else if ((compound.id ??= name) !== name) addTest(compound, selector, never, 0);
+    if (mark === '.') compound.classes = appended(compound.classes, name);
+    else if ((compound.id ??= name) !== name) addTest(compound, selector, never, 0);
     return count(selector, mark === '.' ? CLASS : ID);
   }
 
@@ -279,11 +283,16 @@ class SelectorParser extends Scanner {
   }
 }
 
+function newSelector(subject: Compound, isPositional: boolean): Selector {
+  return { text: '', subject, specificity: 0, hasState: false, isPositional, pseudoElement: undefined };
+}
+
 function newCompound(): Compound {
   return {
     name: undefined,
     id: undefined,
     classes: undefined,
+    attribute: undefined,
     tests: undefined,
     axis: 'ancestor',
     next: undefined,
@@ -296,7 +305,7 @@ function count(selector: Selector, specificity: number): true {
 }
 
 function addTest(compound: Compound, selector: Selector, test: Test, specificity: number): true {
-  (compound.tests ??= []).push(test);
+  compound.tests = appended(compound.tests, test);
   return count(selector, specificity);
 }
 

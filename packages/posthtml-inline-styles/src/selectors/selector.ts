@@ -10,6 +10,8 @@ export interface Compound {
   name: string | undefined;
   id: string | undefined;
   classes: string[] | undefined;
+  /** One attribute that its tests need. */
+  attribute: string | undefined;
   tests: Test[] | undefined;
   axis: Axis;
   next: Compound | undefined;
