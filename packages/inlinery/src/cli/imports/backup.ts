@@ -1,0 +1,168 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { InlineError } from '@inlinery/core';
+import { explain, fs, statsOf, systemCodeOf } from '../../files/fs.js';
+import { sweepTemporaryFiles, writeAtomically } from '../../files/write-atomically.js';
+
+/** What is known of one source file, as hashes of its contents. */
+interface Entry {
+  original: string;
+  /** What runs have made of that original. None of these is ever taken for a new one. */
+  results: string[];
+}
+
+export interface Snapshot {
+  file: string;
+  content: Uint8Array;
+  /** What is about to be written in its place. */
+  result?: Uint8Array;
+}
+
+const indexName = '.inlinery.json';
+const versionsName = '.versions';
+
+/**
+ * A folder with the newest original of each file under that file's own path. Whatever else would be
+ * overwritten, here or in the project, first goes to `.versions/<number>/`. The order of the writes is such
+ * that the process may end between any two.
+ */
+export class Backup {
+  readonly #folder: string;
+  readonly #entries: Map<string, Entry>;
+  #version: string | undefined;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+    this.#entries = readIndex(path.join(folder, indexName));
+  }
+
+  /** The files that there is an original of. */
+  get files(): string[] {
+    return [...this.#entries.keys()].map((name) => path.resolve(name));
+  }
+
+  /** Where this run has put what it displaced, if it displaced anything. */
+  get version(): string | undefined {
+    return this.#version;
+  }
+
+  /** Once this returns, the files may be overwritten. */
+  keep(snapshots: Snapshot[]): void {
+    const originals: Snapshot[] = [];
+    for (const snapshot of snapshots) {
+      const name = nameOf(snapshot.file);
+      const hash = hashOf(snapshot.content);
+      let entry = this.#entries.get(name);
+      if (!entry || (entry.original !== hash && !entry.results.includes(hash)))
+        this.#entries.set(name, (entry = { original: hash, results: [] }));
+      if (entry.original === hash) originals.push(snapshot);
+      if (snapshot.result) entry.results = [...new Set([...entry.results, hashOf(snapshot.result)])];
+    }
+    const index = JSON.stringify({ files: Object.fromEntries(this.#entries) }, null, 2);
+    writeAtomically(path.join(this.#folder, indexName), index, { durable: true });
+
+    for (const { file, content } of originals) {
+      const copy = this.#copyOf(file);
+      const older = readIfPresent(copy);
+      if (older?.equals(content)) continue;
+      if (older) this.#archive(file, older, copy);
+      writeLike(copy, content, file);
+    }
+  }
+
+  /** Puts the originals back, and then forgets them. Returns how many files had to be written. */
+  restore(): number {
+    const { files } = this;
+    const written = files.filter((file) => this.#restoreFile(file)).length;
+    for (const file of files) fs.rmSync(this.#copyOf(file), { force: true });
+    for (const folder of new Set(files.map((file) => path.dirname(file)))) sweepTemporaryFiles(folder);
+    fs.rmSync(path.join(this.#folder, indexName), { force: true });
+    for (const folder of new Set(files.map((file) => path.dirname(this.#copyOf(file))))) this.#prune(folder);
+    return written;
+  }
+
+  #restoreFile(file: string): boolean {
+    const { original, results } = this.#entries.get(nameOf(file)) as Entry;
+    const copy = this.#copyOf(file);
+    const [current, kept] = [readIfPresent(file), readIfPresent(copy)];
+    if (current && hashOf(current) === original) {
+      // A run that ended early can have left the copy of an older original.
+      if (kept && !kept.equals(current)) this.#archive(file, kept, copy);
+      return false;
+    }
+    const isEdited = current && !results.includes(hashOf(current));
+    // Without a copy, the file was either never rewritten or restored already.
+    if (!kept && isEdited) return false;
+    if (!kept) {
+      throw new InlineError('NOT_FOUND', `Cannot restore ${file}: its copy, ${copy}, is gone`, {
+        hint: `Put the copy back, or take the file out of ${path.join(this.#folder, indexName)}`,
+      });
+    }
+    if (isEdited) this.#archive(file, current, file);
+    writeLike(file, kept, current ? file : copy);
+    return true;
+  }
+
+  #archive(file: string, content: Uint8Array, model: string): void {
+    if (!this.#version) {
+      const versions = path.join(this.#folder, versionsName);
+      const taken = statsOf(versions) ? fs.readdirSync(versions).map(Number).filter(Number.isInteger) : [];
+      this.#version = path.join(versions, String(Math.max(0, ...taken) + 1));
+    }
+    writeLike(this.#copyOf(file, this.#version), content, model);
+  }
+
+  /** A file from outside the process's folder must not end up outside the backup's. */
+  #copyOf(file: string, folder = this.#folder): string {
+    return path.join(folder, nameOf(file).replace(/(?<=^|\/)\.\.(?=\/)|(?<=^\w):/g, '_up_'));
+  }
+
+  /** Removes a folder and those above it, as far as they are empty and the backup's own. */
+  #prune(start: string): void {
+    for (let folder = start; folder.length >= this.#folder.length; folder = path.dirname(folder)) {
+      if (!statsOf(folder)) continue;
+      sweepTemporaryFiles(folder);
+      if (fs.readdirSync(folder).length) return;
+      fs.rmdirSync(folder);
+    }
+  }
+}
+
+function nameOf(file: string): string {
+  return path.relative('.', file).split(path.sep).join('/');
+}
+
+function hashOf(content: Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Writes a file for good, with the mode of another. */
+function writeLike(file: string, content: Uint8Array, model: string): void {
+  const { mode } = fs.statSync(model);
+  writeAtomically(file, content, { durable: true });
+  if (file !== model) fs.chmodSync(file, mode & 0o777);
+}
+
+function readIfPresent(file: string): Buffer | undefined {
+  try {
+    return fs.readFileSync(file);
+  } catch (cause) {
+    if (systemCodeOf(cause) === 'ENOENT') return undefined;
+    throw new InlineError('UNREADABLE', `Cannot read ${file}: ${explain(cause)}`, { cause });
+  }
+}
+
+function readIndex(file: string): Map<string, Entry> {
+  const bytes = readIfPresent(file);
+  try {
+    const entries = Object.entries<Entry>(bytes ? JSON.parse(bytes.toString()).files : {});
+    return new Map(
+      entries.map(([name, { original, results }]) => [name, { original, results: [...results] }]),
+    );
+  } catch (cause) {
+    throw new InlineError('UNREADABLE', `The backup's index, ${file}, is damaged`, {
+      cause,
+      hint: 'Copy the originals back from that folder, then delete it',
+    });
+  }
+}
