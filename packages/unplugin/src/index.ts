@@ -1,1 +1,66 @@
-export {};
+import type { BuildOptions } from 'esbuild';
+import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin';
+import { loaderOf, setUpEsbuild } from './hosts/esbuild.js';
+import { resolveInHost } from './hosts/resolve.js';
+import { rollupHooks, viteHooks } from './hosts/rollup.js';
+import { applyToWebpack } from './hosts/webpack.js';
+import { ModuleInliner } from './modules.js';
+import { isAboutContent, type Options, settingsOf } from './options.js';
+
+export type { Options };
+
+const scripts = /\.[cm]?[jt]sx?(?:\?|$)/;
+/** These are JavaScript only once their own plugin has compiled them. */
+const components = /\.(?:vue|svelte|astro)(?:\?|$)/;
+/** A dependency's macros must not read the project's files. */
+const foreign = [/[/\\]node_modules[/\\]/, /^\0/, /[?&]type=style\b/];
+
+const inlinery: UnpluginInstance<Options | undefined, true> = createUnplugin((options, meta) => {
+  const settings = settingsOf(options);
+  const modules = new ModuleInliner(settings);
+  let root = process.cwd();
+  let esbuildOptions: BuildOptions = {};
+
+  const transformOf = (include: RegExp): UnpluginOptions['transform'] => ({
+    filter: { id: { include, exclude: foreign } },
+    async handler(code, id) {
+      const resolve = (specifier: string): Promise<string | undefined> => resolveInHost(this, specifier, id);
+      const result = await modules.inline({ id, code, root, resolve });
+      if (!result) return undefined;
+      for (const file of result.dependencies) this.addWatchFile(file);
+      for (const { message } of result.warnings.filter(isAboutContent)) this.warn(message);
+      return result.code === code ? undefined : { code: result.code, map: result.map };
+    },
+  });
+
+  const main: UnpluginOptions = {
+    name: 'inlinery',
+    // Before a compiler turns imports into calls, and while positions are still the author's.
+    enforce: 'pre',
+    transform: transformOf(scripts),
+    rollup: rollupHooks(settings),
+    vite: viteHooks(settings, (folder) => (root = folder)),
+    webpack(compiler) {
+      root = compiler.context;
+      applyToWebpack(compiler, settings);
+    },
+    esbuild: {
+      onLoadFilter: /\.[cm]?[jt]sx?$/,
+      loader: (_code, file) => loaderOf(file, esbuildOptions),
+      setup(build) {
+        esbuildOptions = build.initialOptions;
+        root = esbuildOptions.absWorkingDir ?? root;
+        setUpEsbuild(build, settings);
+      },
+    },
+  };
+  const late: UnpluginOptions = {
+    name: 'inlinery:components',
+    enforce: 'post',
+    transform: transformOf(components),
+  };
+  // In esbuild a file has one loader, and nothing runs after it.
+  return meta.framework === 'esbuild' ? [main] : [main, late];
+});
+
+export { inlinery as default, inlinery as 'module.exports' };

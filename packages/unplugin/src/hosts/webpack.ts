@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { InlineError } from '@inlinery/core';
+import type { Compilation, Compiler, WebpackError } from 'webpack';
+import { markerPattern, publicDirOf, type Settings } from '../options.js';
+import { type Bundle, bytesOf } from '../output/bundle.js';
+import { inlineBundle } from '../output/inline-bundle.js';
+import { chunkGraphOf, nameOfAsset, teachRuntime } from './webpack-runtime.js';
+
+export function applyToWebpack(compiler: Compiler, given: Settings): void {
+  // Hot updates replace files that a single page would not have.
+  const isHot =
+    process.env.WEBPACK_SERVE ||
+    compiler.options.plugins.some((plugin) => plugin instanceof compiler.webpack.HotModuleReplacementPlugin);
+  const settings = isHot ? { ...given, pages: false } : given;
+
+  // A marked url() or new URL() may end up in a script, or under a name that drops the query.
+  compiler.options.module.rules.push({
+    resourceQuery: markerPattern(settings),
+    dependency: 'url',
+    exclude: /\.(?:css|[cm]?[jt]sx?)$/i,
+    type: 'asset',
+    parser: { dataUrlCondition: () => true },
+  });
+
+  compiler.hooks.thisCompilation.tap('inlinery', (compilation) => {
+    if (settings.pages) teachRuntime(compilation, compiler);
+    // After the names have their last hashes, and before files are compressed.
+    const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_TRANSFER - 1;
+    compilation.hooks.processAssets.tapPromise({ name: 'inlinery', stage }, async () => {
+      try {
+        await inlineOutput(compilation, settings);
+      } catch (error) {
+        if (!(error instanceof InlineError)) throw error;
+        compilation.errors.push(problemOf(error, compiler));
+      }
+    });
+  });
+}
+
+async function inlineOutput(compilation: Compilation, settings: Settings): Promise<void> {
+  const { compiler } = compilation;
+  for (const warning of settings.warnings) compilation.warnings.push(problemOf(warning, compiler));
+  const assets = new Map(compilation.getAssets().map(({ name }) => [nameOfAsset(name), name]));
+  const outcome = await inlineBundle(bundleOf(compilation, settings), settings);
+
+  for (const [name, bytes] of outcome.changed)
+    compilation.updateAsset(
+      assets.get(name) as string,
+      new compiler.webpack.sources.RawSource(bytesOf(bytes)),
+    );
+  const removed = new Set(outcome.removed);
+  for (const { name, source } of compilation.getAssets()) {
+    if (!removed.has(nameOfAsset(name))) continue;
+    // webpack would take the licence file and the source map along.
+    compilation.updateAsset(name, source, (info) => ({ ...info, related: undefined }));
+    compilation.deleteAsset(name);
+  }
+  compilation.fileDependencies.addAll(outcome.dependencies);
+  for (const warning of outcome.warnings) compilation.warnings.push(problemOf(warning, compiler));
+}
+
+function bundleOf(compilation: Compilation, settings: Settings): Bundle {
+  const { compiler, outputOptions } = compilation;
+  const assets = compilation.getAssets();
+  const publicPath = compilation.getPath(outputOptions.publicPath ?? '');
+  return {
+    folder: compilation.getPath(compiler.outputPath),
+    files: new Map(assets.map(({ name, source }) => [nameOfAsset(name), source.source()])),
+    base: publicPath === 'auto' ? '' : publicPath,
+    publicDir: publicDirOf(settings, compiler.context),
+    sourceFolders: templateFolders(compiler),
+    permanent: new Set(assets.filter(({ info }) => info.copied).map(({ name }) => nameOfAsset(name))),
+    runtime: chunkGraphOf(compilation),
+  };
+}
+
+/** html-webpack-plugin leaves a template's own references as they are. */
+function templateFolders({ options, context }: Compiler): string[] {
+  return options.plugins.flatMap((plugin) => {
+    const template = (plugin as { userOptions?: { template?: unknown } } | undefined)?.userOptions?.template;
+    return typeof template === 'string' ? path.resolve(context, template.replace(/^.*!/, ''), '..') : [];
+  });
+}
+
+function problemOf({ message }: InlineError, { webpack }: Compiler): WebpackError {
+  return Object.assign(new webpack.WebpackError(`inlinery: ${message}`), { hideStack: true });
+}
