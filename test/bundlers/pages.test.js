@@ -63,6 +63,7 @@ describe.each(Object.keys(hosts))('%s', (host) => {
   testInBrowser.each([
     ['a font and the images', { maxSize: { font: 100, image: 10 } }],
     ['the lazy chunk', { exclude: (location) => /(?:lazy[^/]*|\/\d+\.\w+)\.js$/.test(location) }],
+    ['all but the sheets', { only: 'style' }],
     ['the sheets', { only: ['script', 'image'] }],
   ])('what stays still works: %s', async (_, options) => {
     const { requests } = await expectWhole(host, await buildApp(host, { options, base: '/app/' }));
@@ -75,6 +76,19 @@ describe.each(Object.keys(hosts))('%s', (host) => {
     expect(kept.files).toContainEqual(expect.stringMatching(/\.woff2$/));
     const untouched = await buildApp(host, { options: { pages: false } });
     expect(untouched.read('index.html')).not.toContain('data:');
+  });
+
+  test('without pages, a sheet gets the files within maxSize', async () => {
+    const build = await buildApp(host, { options: { pages: false, maxSize: 1000 } });
+    const sheets = build.files
+      .filter((name) => name.endsWith('.css'))
+      .map(build.read)
+      .join('');
+    expect(sheets).toContain('data:image/png');
+    expect(sheets).not.toContain('.png');
+    expect(build.files).toContainEqual(expect.stringMatching(/\.woff2$/));
+    // The badge, and the two that scripts import.
+    expect(build.files.filter((name) => name.endsWith('.png'))).toHaveLength(3);
   });
 
   test("messages go to the bundler's channel", async () => {
