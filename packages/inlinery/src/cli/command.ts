@@ -15,6 +15,8 @@ export interface Flag {
   isPath?: boolean;
   /** The switch is on unless it is turned off, so the help shows its `--no-` form. */
   isOn?: boolean;
+  /** It takes a value, but has a `--no-` form all the same. */
+  canBeOff?: boolean;
   /** Turns the text into the option's value, given the value from earlier flags. Throws what was expected. */
   read?(text: string, earlier: unknown): unknown;
 }

@@ -35,6 +35,15 @@ export async function loadOptions(argv: string[]): Promise<object> {
   return new JobRun(argv[0] as JobName, invocation).settings.options;
 }
 
+/**
+ * Writing a result joins its pieces in one more copy, and the collector is late with the assets' bytes.
+ * For 100 MB of assets, calling it first measured a peak of 460 MB in place of 690.
+ */
+function freeMemory(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  process.getBuiltinModule('node:vm').runInNewContext('gc()');
+}
+
 /** What one command line asks for, ready to be done once or, under `--watch`, many times. */
 export class JobRun {
   readonly settings: BatchSettings;
@@ -49,7 +58,11 @@ export class JobRun {
     this.#terminal = { json, quiet, watch, verify: verify || !!report, report, browser };
     this.#sorted = sortOptions({ ...rest, command: job });
     this.#inputs = inputs.length || !isInputRedirected() ? inputs : ['-'];
-    this.settings = { ...this.#sorted.settings, recipe: { module: import.meta.url, argument: argv } };
+    this.settings = {
+      ...this.#sorted.settings,
+      freeMemory,
+      recipe: { module: import.meta.url, argument: argv },
+    };
     this.#batch = new Batch(this.settings);
   }
 

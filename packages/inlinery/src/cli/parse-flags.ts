@@ -47,7 +47,7 @@ function findFlag(spelling: string, flags: Flag[]): { flag: Flag; isNegated: boo
     ({ name, short }) => spelling === `--${name}` || (short && spelling === `-${short}`),
   );
   if (flag) return { flag, isNegated: false };
-  const switches = flags.filter(({ value }) => !value);
+  const switches = flags.filter(({ value, canBeOff }) => !value || canBeOff);
   const negated = switches.find(({ name }) => spelling === `--no-${name}`);
   if (negated) return { flag: negated, isNegated: true };
 

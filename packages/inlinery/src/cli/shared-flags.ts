@@ -53,7 +53,7 @@ export const sharedFlags = {
       value: '<"Name: value">',
       option: 'headers',
       read: readHeader,
-      help: 'Send this request header',
+      help: 'Send this header to every host that a local document names, or to the host of a URL input',
     },
   ],
   'Choosing what to inline': [

@@ -1,7 +1,7 @@
 import { InlineError } from '@inlinery/core';
 import { explain, fs, systemCodeOf } from '../files/fs.js';
 import { forDisplay } from '../files/summary.js';
-import { type FileContent, piecesOf } from '../files/write-atomically.js';
+import { bytesOf, type FileContent, type Piece, piecesOf } from '../files/write-atomically.js';
 
 /** Writes a result to standard output. A reader that has had enough, such as `head`, is no error. */
 export function writeOutput(content: FileContent): void {
@@ -22,22 +22,27 @@ export function say(line: string): void {
 /** Writes to standard error as it is. */
 export function writeMessage(text: string): void {
   try {
-    writeAll(2, Buffer.from(text));
+    writeAll(2, text);
   } catch {
     // There is nowhere left to complain, and the work matters more than the word of it.
   }
 }
 
 /** Unlike `process.stdout`, this notices a write that a full disk cut short, and loads no stream code. */
-function writeAll(descriptor: 1 | 2, bytes: Uint8Array): void {
+function writeAll(descriptor: 1 | 2, piece: Piece): void {
   if (process.platform === 'win32' && fs.fstatSync(descriptor).isCharacterDevice()) {
     // Only the stream translates UTF-8 for a Windows console.
-    (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
+    (descriptor === 1 ? process.stdout : process.stderr).write(piece);
     return;
   }
-  for (let written = 0; written < bytes.length;) {
+  const length = Buffer.byteLength(piece);
+  let bytes: Uint8Array | undefined;
+  for (let written = 0; written < length;) {
     try {
-      written += fs.writeSync(descriptor, bytes, written);
+      written +=
+        typeof piece === 'string' && !written
+          ? fs.writeSync(descriptor, piece)
+          : fs.writeSync(descriptor, (bytes ??= bytesOf(piece)), written);
     } catch (error) {
       if (systemCodeOf(error) !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);

@@ -5,7 +5,7 @@ import type { FileResult } from '../files/file-result.js';
 import { isUrl } from '../files/find-inputs.js';
 import { syntaxOf } from '../files/inline-bytes.js';
 import type { Plan } from '../files/plan.js';
-import { writeAtomically } from '../files/write-atomically.js';
+import { bytesOf, writeAtomically } from '../files/write-atomically.js';
 import {
   type Comparison,
   createVerifier,
@@ -66,8 +66,11 @@ export class Verification {
     const from = options.from ?? original.from ?? path.resolve(String(options.cwd ?? '.'), 'index.html');
     const comparison = await this.#verifier.verify(
       { content: original.bytes, from },
-      { content: Buffer.concat([...encode()]), from: file.output === file.input ? undefined : file.output },
-      { root: options.root ?? file.site, styles: job !== 'assets', pictures: !!this.#report },
+      {
+        content: Buffer.concat(Array.from(encode(), bytesOf)),
+        from: file.output === file.input ? undefined : file.output,
+      },
+      { root: options.root ?? file.site, styles: job === 'styles', pictures: !!this.#report },
     );
     const { same, differences } = comparison;
     this.#verdicts.set(file.input, { same, differences, text: formatComparison(comparison) });

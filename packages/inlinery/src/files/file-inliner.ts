@@ -4,7 +4,7 @@ import { inlineBytes } from './inline-bytes.js';
 import { type InlineText, type JobName, jobOf, type Syntax } from './jobs.js';
 import type { PlannedFile } from './plan.js';
 import { type Input, readInput } from './read-input.js';
-import { writeAtomically } from './write-atomically.js';
+import { bytesOf, type Piece, writeAtomically } from './write-atomically.js';
 
 export interface FileSettings {
   job: JobName;
@@ -14,6 +14,8 @@ export interface FileSettings {
   dryRun?: boolean;
   /** Have each output on the disk before going on. */
   durable?: boolean;
+  /** For a caller that owns the process: frees memory before a very large result is written. */
+  freeMemory?: () => void;
 }
 
 /** A result that has not been written yet. */
@@ -23,12 +25,14 @@ export interface Inlined {
   result: FileResult;
   code: string;
   /** The result in the document's own encoding, piece by piece. */
-  encode(): Iterable<Uint8Array>;
+  encode(): Iterable<Piece>;
   sourceMap(): object | undefined;
 }
 
 /** If it throws, the document has failed and nothing is written. */
 export type OnInlined = (inlined: Inlined) => void | Promise<void>;
+
+const veryLong = 2 ** 25;
 
 /** Reads, inlines and writes documents, with one cache for all those of a site. */
 export class FileInliner {
@@ -62,7 +66,7 @@ export class FileInliner {
   async inlineInMemory(file: PlannedFile, original: Input): Promise<Inlined & { pieces: Uint8Array[] }> {
     const result = emptyResult(file.input);
     const inlined = await this.#transform(file, original, await this.#inlinerFor(file), result);
-    return { ...inlined, pieces: [...inlined.encode()] };
+    return { ...inlined, pieces: Array.from(inlined.encode(), bytesOf) };
   }
 
   async #transform(
@@ -75,6 +79,7 @@ export class FileInliner {
     const from = options.from ? String(options.from) : original.from;
     result.bytesBefore = original.bytes.length;
     const { code, encode, sourceMap, ...outcome } = await inlineBytes({ ...original, from }, inline, syntax);
+    if (code.length > veryLong) this.#settings.freeMemory?.();
     Object.assign(result, outcome, { counts: countInlined(outcome.assets) });
     return { file, original, result, code, sourceMap, encode: () => counting(encode(), result) };
   }
@@ -109,10 +114,10 @@ export class FileInliner {
 }
 
 /** The size of a result is known once it has been encoded to its end. */
-function* counting(pieces: Iterable<Uint8Array>, result: FileResult): Iterable<Uint8Array> {
+function* counting(pieces: Iterable<Piece>, result: FileResult): Iterable<Piece> {
   let bytes = 0;
   for (const piece of pieces) {
-    bytes += piece.length;
+    bytes += Buffer.byteLength(piece);
     yield piece;
   }
   result.bytesAfter = bytes;

@@ -1,6 +1,7 @@
-import type { Report } from '@inlinery/core';
+import { InlineError, type Report, sharedOptionRules } from '@inlinery/core';
 import type { AssetOptions } from '../assets.js';
 import type { ImportsOptions } from '../imports.js';
+import type { StyleOptions } from '../styles.js';
 
 export type Syntax = 'html' | 'css' | 'text';
 
@@ -33,6 +34,17 @@ export const jobs = {
         syntax === 'css' ? inliner.inlineCss(text, origin) : inliner.inline(text, origin);
     },
   },
+  styles: {
+    extensions: [pages],
+    syntax: 'html',
+    async open({ assets, ...options }: OptionsOfJob['styles']) {
+      if (typeof (assets ?? false) !== 'boolean')
+        throw new InlineError('BAD_OPTION', 'The option "assets" must be true or false');
+      const inliner = (await import('../styles.js')).createStyleInliner(options);
+      const inline: InlineText = (text, origin) => inliner.inline(text, origin);
+      return assets ? withImages(inline, options) : inline;
+    },
+  },
   imports: {
     extensions: [['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx']],
     syntax: 'text',
@@ -47,9 +59,34 @@ export type JobName = keyof typeof jobs;
 
 export interface OptionsOfJob {
   assets: AssetOptions;
+  styles: StyleOptions & {
+    /** Embed images and fonts too. */
+    assets?: boolean;
+  };
   imports: ImportsOptions;
 }
 
 export function jobOf(name: JobName): Job {
   return jobs[name];
+}
+
+/** Images come second, when the `url()`s of linked sheets have arrived in the mail. */
+async function withImages(inlineStyles: InlineText, options: StyleOptions): Promise<InlineText> {
+  const shared = Object.entries(options).filter(([name]) => Object.hasOwn(sharedOptionRules, name));
+  const inlineAssets = await jobs.assets.open({
+    only: ['image', 'font'],
+    ...Object.fromEntries(shared),
+    minify: false,
+  });
+  return async (text, origin) => {
+    const first = await inlineStyles(text, origin);
+    const second = await inlineAssets(first.code, origin);
+    return {
+      code: second.code,
+      // The sheets that are left have been reported.
+      assets: [...first.assets, ...second.assets.filter(({ kind }) => kind !== 'style')],
+      warnings: [...first.warnings, ...second.warnings],
+      dependencies: [...new Set([...first.dependencies, ...second.dependencies])].sort(),
+    };
+  };
 }

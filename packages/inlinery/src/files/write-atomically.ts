@@ -4,7 +4,8 @@ import { InlineError } from '@inlinery/core';
 import { explain, fs, statsOf, systemCodeOf } from './fs.js';
 
 /** Text is written as UTF-8. Pieces are written one after the other. */
-export type FileContent = string | Uint8Array | Iterable<Uint8Array>;
+export type Piece = string | Uint8Array;
+export type FileContent = Piece | Iterable<Piece>;
 
 export interface WriteOptions {
   /** Wait until the bytes are on the disk: for a file that is about to be the only copy of something. */
@@ -64,9 +65,12 @@ function writeAndClose(descriptor: number, content: FileContent, finish?: () => 
   }
 }
 
-export function piecesOf(content: FileContent): Iterable<Uint8Array> {
-  if (typeof content === 'string') return [Buffer.from(content)];
-  return content instanceof Uint8Array ? [content] : content;
+export function piecesOf(content: FileContent): Iterable<Piece> {
+  return typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+}
+
+export function bytesOf(piece: Piece): Uint8Array {
+  return typeof piece === 'string' ? Buffer.from(piece) : piece;
 }
 
 function copyPermissions({ uid, gid, mode }: Stats, descriptor: number): void {

@@ -48,7 +48,7 @@ function pluginFor<Name extends JobName>(command: Name): Plugin<Name> {
       return file;
     }
 
-    return new Transform({
+    const stream = new Transform({
       objectMode: true,
       transform(file: VinylFile, _encoding, done) {
         inline(file).then(
@@ -59,10 +59,28 @@ function pluginFor<Name extends JobName>(command: Name): Plugin<Name> {
         );
       },
     });
+    return throwingUnheardErrors(stream);
   };
 }
 
+/**
+ * The streams of gulp 5 swallow the errors of what they are piped into, and the task then ends with "Did you
+ * forget to signal async completion?". This throws an error that nobody else listens for, as Node does.
+ */
+function throwingUnheardErrors(stream: Transform): Transform {
+  const deaf = new Set<unknown>();
+  const rethrow = (error: Error): void => {
+    if (stream.listeners('error').every((listener) => deaf.has(listener))) throw error;
+  };
+  return stream.on('pipe', (source: object) => {
+    if (!('_duplexState' in source)) return;
+    deaf.add(stream.listeners('error').at(-1)).add(rethrow);
+    stream.on('error', rethrow);
+  });
+}
+
 export const assets = pluginFor('assets');
+export const styles = pluginFor('styles');
 export const imports = pluginFor('imports');
 
-export default { assets, imports };
+export default { assets, styles, imports };
