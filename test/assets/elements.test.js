@@ -90,6 +90,22 @@ describeInBrowser('elements', () => {
     expect(code).not.toContain('unused');
   });
 
+  test('a sprite leaves the last child of the body the last', () =>
+    judge({
+      'index.html': page(
+        '<style>p:last-child{color:green}</style>',
+        '<svg style="display:none"></svg><svg><use href="s.svg#a"/></svg><p>last</p>',
+      ),
+      's.svg': svg('<symbol id="a"><circle r="9"/></symbol>'),
+    }));
+
+  test("a frame of a folder shows that folder's index", () =>
+    judge({
+      'index.html': page('', '<iframe src="part/"></iframe>'),
+      'part/index.html': page('', '<img src="../../i.png">'),
+      'i.png': png(),
+    }));
+
   test('frames in frames, which reach their parents', () =>
     judge(
       {

@@ -44,7 +44,15 @@ export function alternativesTo({ url, isPath }: Reference, first: URL, bases: Ba
     const underRoots = [bases.root, ...bases.fallbacks].map((root) => new URL(`.${spelling}`, root));
     return bases.rootIsGiven ? underRoots : [...underRoots, new URL(spelling, bases.base)];
   });
+  if (url.includes('..') && !isPath) alternatives.push(...clampedToRoot(url, bases));
   return alternatives.filter((alternative) => alternative.href !== first.href);
+}
+
+/** A server has nothing above its root, so there a `..` too many does no harm. */
+function clampedToRoot(url: string, { base, root }: Bases): URL[] {
+  if (!base.href.startsWith(root.href)) return [];
+  const served = new URL(url, `http://root/${base.href.slice(root.href.length)}`);
+  return [new URL(`.${served.pathname}${served.search}${served.hash}`, root)];
 }
 
 export function escapePath(path: string): string {

@@ -85,6 +85,9 @@ function* locateAndLoad(attempt: Attempt): Task<Loaded> {
     ? platform.urlOf(reference.url)
     : resolveUrl(reference.isPath ? escapePath(reference.url) : reference.url, bases);
 
+  if (reference.kind === 'document' && url.protocol === 'file:' && url.pathname.endsWith('/')) {
+    url = new URL(`index.html${url.search}${url.hash}`, url);
+  }
   if (url.protocol === 'file:' && !mayBeLocal) {
     throw new InlineError('NOT_ALLOWED', 'a remote document may not name a local file');
   }

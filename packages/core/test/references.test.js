@@ -16,6 +16,7 @@ describe('a reference is a URL', () => {
     ['a#1.png', 'a#1.png'],
     ['/img/../a.png', 'a.png'],
     ['a.\npng', 'a.png'],
+    ['../../above-the-root.png', 'above-the-root.png'],
   ])('%j names %j', (url, file) => {
     expect(resolve(url, { cwd: folderWith({ [file]: png }) }).uri).toBe(pngUri);
   });

@@ -104,6 +104,7 @@ function canBeText({ element, type }: Linked, code: string): boolean {
   const ownContent = textOf(node);
   if (/\S/.test(ownContent) && (ownContent.includes('<') || /currentScript|getElementsByTagName/.test(code)))
     return false;
+  if (code.includes('currentScript') && /currentScript[^]{0,200}?getAttribute\(.src/.test(code)) return false;
   if (!page.isUnicode && /[^\0-\x7f]/.test(code)) return false;
   // After <!--, a <script makes the parser pass over the real end tag.
   const comment = code.indexOf('<!--');

@@ -31,25 +31,27 @@ export function* embedSprites(page: Page): Task<void> {
   const sheets = new Map<string, SpriteSheet>();
   const takenNames = namesIn(page.tree);
   const definitions: Content = [];
+  let usesPaint = false;
 
   // A symbol may use one from a further file.
   while (page.sprites.length) {
     const firstUses = new Map<SpriteSheet, SpriteUse>();
     for (const spriteUse of inDocumentOrder(page.sprites.splice(0))) {
       const { resolution, element } = spriteUse;
-      const { asset, url } = resolution;
+      const { asset, fragment } = resolution;
       const sheet =
         sheets.get(asset.location) ??
         new SpriteSheet(decodeText(asset, 'xml', 'utf-8').text, freePrefix(asset.location, takenNames));
       sheets.set(asset.location, sheet);
-      const id = sheet.take(url.hash.slice(1));
+      const id = sheet.take(fragment.slice(1));
       if (id === undefined)
-        resolution.fail(new InlineError('NOT_FOUND', `${asset.location} has no element ${url.hash}`));
+        resolution.fail(new InlineError('NOT_FOUND', `${asset.location} has no element ${fragment}`));
       else setAttribute(element.node, attributeOf(element.node, attributes), `#${id}`);
       if (!firstUses.has(sheet)) firstUses.set(sheet, spriteUse);
     }
     for (const [sheet, { resolution }] of firstUses) {
       const markup = render(sheet.extract());
+      usesPaint ||= markup.includes('url(');
       const content = parser(`<svg>${page.isUnicode ? markup : markupInAscii(markup)}</svg>`);
       const elements = listElements(content, resolution.enter(sheet.text), page, {
         ...topLevel,
@@ -60,17 +62,22 @@ export function* embedSprites(page: Page): Task<void> {
       definitions.push({ tag: false, content: childrenOf(content[0] as Node) });
     }
   }
+  place({ tag: 'defs', content: definitions }, page, usesPaint);
+}
 
+function place(definitions: Node, page: Page, usesPaint: boolean): void {
+  const find = (name: string): Node | undefined =>
+    page.elements.find(({ tag, isInert }) => tag === name && !isInert)?.node;
+  // Inside one of the page's own <svg>s they shift no :last-child. But a script may remove that, and it may be hidden.
+  const ownSvg = page.traits.isXml || (page.scripts.length === 0 && !usesPaint) ? find('svg') : undefined;
   const holder: Node = {
     tag: 'svg',
     attrs: { xmlns: 'http://www.w3.org/2000/svg', 'aria-hidden': 'true', style: hidden },
-    content: [{ tag: 'defs', content: definitions }],
+    content: [definitions],
   };
   if (page.traits.isXml) setAttribute(holder, 'xmlns:xlink', 'http://www.w3.org/1999/xlink');
-  const host = page.elements.find(
-    ({ tag, isInert }) => tag === (page.traits.isXml ? 'svg' : 'body') && !isInert,
-  );
-  (host ? childrenOf(host.node) : page.tree).push(holder);
+  const host = ownSvg ?? find('body');
+  (host ? childrenOf(host) : page.tree).push(holder);
 }
 
 function namesIn(tree: Content): string[] {

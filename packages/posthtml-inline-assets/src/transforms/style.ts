@@ -1,6 +1,6 @@
 import { cssForStyleElement, dataUriOfText, inlineCss, inlineSheet, minify, type Task } from '@inlinery/core';
 import { contentOffsetOf, getAttribute, type Node, removeAttribute, setAttribute } from '@inlinery/html';
-import { type Element, offsetIn, relationsOf, textOf } from '../page/elements.js';
+import { childrenOf, type Element, offsetIn, relationsOf, textOf } from '../page/elements.js';
 import { addAttributes, fitsSurroundings, writeAttribute } from '../page/write.js';
 import { type FileRow, has, type TextRow } from './row.js';
 
@@ -75,7 +75,13 @@ export const styleElement: TextRow = {
       keepImports: isXml || isWrapped,
     });
     if (inlined === css) return;
-    node.content = [opening + inlined];
+    // In SVG it may have child elements too.
+    node.content = [
+      opening + inlined,
+      ...childrenOf(node)
+        .flat()
+        .filter((child) => typeof child === 'object'),
+    ];
     page.needs.push({ directive: 'style-src', node, text: opening + inlined });
   },
 };
