@@ -36,17 +36,24 @@ test.each([
   expect({ stdout: tight(stdout), stderr }).toEqual({ stdout: expected, stderr: '' });
 });
 
-test('a folder of templates, with a syntax of its own and its images embedded', async () => {
+test('a folder of templates, with their images embedded', async () => {
   const site = siteWith({
-    'in/a.tpl': '<link rel=stylesheet href=/css/a.css><p [[ a > b ]]><img src="a.png">',
+    'in/a.tpl': '<link rel=stylesheet href=/css/a.css><p {{#if a}}hidden{{/if}}><img src="a.png">',
     'in/css/a.css': 'p{background:url(../a.png)}',
     'in/a.png': red,
   });
-  const { stderr } = await site.run('styles in --ext tpl -o out --assets --code-blocks own=[[,]]');
+  const { stderr } = await site.run('styles in --ext tpl -o out --assets');
   expect(stderr).toContain('inlined 1 sheet, 2 images;');
   expect(tight(site.read('out/a.tpl'))).toBe(
-    `<p [[ a > b ]] style="background:url(${uriOf(red)})"><img src="${uriOf(red)}">`,
+    `<p {{#if a}}hidden{{/if}} style="background:url(${uriOf(red)})"><img src="${uriOf(red)}">`,
   );
+});
+
+test('--code-blocks adds a template syntax', async () => {
+  const { stdout } = await siteWith({}).run('styles - --code-blocks own=[[,]] --extra-css p{top:0}', {
+    input: '<p [[ a > b ]]>',
+  });
+  expect(tight(stdout)).toBe('<p [[ a > b ]] style="top:0">');
 });
 
 test('a --css file that is missing fails', async () => {

@@ -41,7 +41,8 @@ export async function loadOptions(argv: string[]): Promise<object> {
  */
 function freeMemory(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
-  process.getBuiltinModule('node:vm').runInNewContext('gc()');
+  // The second collection waits for the buffers that the first frees in the background.
+  process.getBuiltinModule('node:vm').runInNewContext('gc(); gc()');
 }
 
 /** What one command line asks for, ready to be done once or, under `--watch`, many times. */

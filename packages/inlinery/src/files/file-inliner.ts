@@ -45,15 +45,11 @@ export class FileInliner {
 
   /** Only bad options throw. Any other failure is the result's `error`. */
   async inline(file: PlannedFile, onInlined?: OnInlined): Promise<FileResult> {
-    const inline = await this.#inlinerFor(file);
+    await this.#inlinerFor(file).then(() => {});
     const result = emptyResult(file.input, file.output);
     try {
-      const inlined = await this.#transform(
-        file,
-        await readInput(file.input, this.#settings.options),
-        inline,
-        result,
-      );
+      const original = await readInput(file.input, this.#settings.options);
+      const inlined = await this.#transform(file, original, result);
       await onInlined?.(inlined);
       this.#write(inlined);
     } catch (error) {
@@ -65,21 +61,21 @@ export class FileInliner {
   /** For a host that reads and writes for itself. A failure throws. */
   async inlineInMemory(file: PlannedFile, original: Input): Promise<Inlined & { pieces: Uint8Array[] }> {
     const result = emptyResult(file.input);
-    const inlined = await this.#transform(file, original, await this.#inlinerFor(file), result);
+    const inlined = await this.#transform(file, original, result);
     return { ...inlined, pieces: Array.from(inlined.encode(), bytesOf) };
   }
 
-  async #transform(
-    file: PlannedFile,
-    original: Input,
-    inline: InlineText,
-    result: FileResult,
-  ): Promise<Inlined> {
-    const { job, options, syntax = jobOf(job).syntax } = this.#settings;
+  async #transform(file: PlannedFile, original: Input, result: FileResult): Promise<Inlined> {
+    const { job, options, syntax = jobOf(job).syntax, freeMemory } = this.#settings;
     const from = options.from ? String(options.from) : original.from;
+    const inline: InlineText = (text, origin) => this.#inlinerFor(file).then((run) => run(text, origin));
     result.bytesBefore = original.bytes.length;
     const { code, encode, sourceMap, ...outcome } = await inlineBytes({ ...original, from }, inline, syntax);
-    if (code.length > veryLong) this.#settings.freeMemory?.();
+    if (code.length > veryLong && freeMemory) {
+      // The caches, which nothing else holds on to, are full of this one document's assets.
+      this.#inliners.clear();
+      freeMemory();
+    }
     Object.assign(result, outcome, { counts: countInlined(outcome.assets) });
     return { file, original, result, code, sourceMap, encode: () => counting(encode(), result) };
   }

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { PassThrough, Transform } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { FileInliner } from '../files/file-inliner.js';
 import { sortOptions } from '../files/file-options.js';
 import type { FileResult } from '../files/file-result.js';
@@ -34,7 +33,7 @@ function pluginFor<Name extends JobName>(command: Name): Plugin<Name> {
     async function inline(file: VinylFile): Promise<VinylFile> {
       const { path, base, contents } = file;
       if (!contents) return file;
-      const bytes = Buffer.isBuffer(contents) ? contents : await buffer(contents);
+      const bytes = Buffer.isBuffer(contents) ? contents : await readAll(contents);
       const { result, pieces, sourceMap } = await inliner.inlineInMemory(
         { input: path, globBase: base },
         { bytes, from: path },
@@ -61,6 +60,15 @@ function pluginFor<Name extends JobName>(command: Name): Plugin<Name> {
     });
     return throwingUnheardErrors(stream);
   };
+}
+
+/** By events: iterating the contents that gulp 5 gives never ends. */
+function readAll(contents: NodeJS.ReadableStream): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  return new Promise((resolve, reject) => {
+    contents.on('error', reject).on('end', () => resolve(Buffer.concat(chunks)));
+    contents.on('data', (chunk: Buffer | string) => chunks.push(Buffer.from(chunk))).resume();
+  });
 }
 
 /**
