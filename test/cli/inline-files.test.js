@@ -32,6 +32,7 @@ test('inlineFile returns the result, and writes it only if told where', async ()
 test.each([
   ['in/none.html', {}, 'NOT_FOUND'],
   ['in', {}, 'NOT_A_FILE'],
+  ['in/*.html', { inPlace: true }, 'BAD_OPTION'],
   ['in/c.html', { errors: 'throw' }, 'NOT_FOUND'],
   ['in/a.html', { inPlace: 'yes' }, 'BAD_OPTION'],
   ['in/a.html', { command: 'asset' }, 'BAD_OPTION'],

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import type { AssetRecord } from '@inlinery/core';
 import type { FileResult } from '../files/file-result.js';
 import { describeFailure, describeFile, describeLeft, describeTotals, plural } from '../files/summary.js';
 import { say, writeMessage } from './standard-streams.js';
@@ -41,6 +43,11 @@ export class Reporter {
       this.note(finished.length ? `${counts}: ${describeTotals(finished)}` : counts);
     }
     for (const line of describeLeft(finished.flatMap(({ assets }) => assets))) this.note(line);
+    if (finished.some(leavesReferencesBehind)) {
+      this.note(
+        '  Relative references that were left still start from the folder of the input, not the output.',
+      );
+    }
   }
 
   note(line: string): void {
@@ -64,4 +71,10 @@ export class Reporter {
     writeMessage(`\r${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${this.#done}/${this.#total}`);
     this.#drawnAt = Date.now();
   }
+}
+
+function leavesReferencesBehind({ input, output = input, assets }: FileResult): boolean {
+  const isLeftBehind = ({ status, location = '', reference }: AssetRecord): boolean =>
+    status === 'skipped' && path.isAbsolute(location) && !reference.startsWith('/');
+  return path.dirname(input) !== path.dirname(output) && assets.some(isLeftBehind);
 }

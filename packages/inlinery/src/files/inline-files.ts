@@ -21,8 +21,14 @@ export async function inlineFile(
       hint: 'Use inlineFiles for it',
     });
   }
+  const plan = await planFiles([name], [], destination);
+  if (plan.files.length > 1) {
+    throw new InlineError('BAD_OPTION', `${name} matches several files`, {
+      hint: 'Use inlineFiles for them',
+    });
+  }
   let code = '';
-  const [result] = await new Batch(settings).run(await planFiles([name], [], destination), {
+  const [result] = await new Batch(settings).run(plan, {
     onInlined: (inlined) => void (code = inlined.code),
   });
   if (result.error) throw result.error;
