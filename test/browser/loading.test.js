@@ -4,7 +4,7 @@ import { redirect, typed } from '../mirror/static-server.js';
 import { describeInBrowser } from '../support/browser.js';
 import { serve } from '../support/server.js';
 import { png } from '../support/site.js';
-import { openSite } from './bundle.js';
+import { bundleWithEsbuild, openSite } from './bundle.js';
 
 const open = { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' };
 
@@ -46,6 +46,18 @@ describeInBrowser('loading in a browser', () => {
         .sort(),
     ).toEqual(['/a.png', '/away.png']);
     expect(JSON.stringify(other.requests)).not.toContain('x-token');
+  });
+
+  test('works in a worker', async () => {
+    const { code } = await bundleWithEsbuild();
+    const { page } = await openSite({
+      '/index.html': '',
+      '/js/a.css': 'p{color:red}',
+      '/js/worker.js': `${code};inlinery.inlineAssets('<link rel=stylesheet href=a.css>').then(({ code }) => postMessage(code))`,
+    });
+    const answer = () =>
+      new Promise((resolve) => (new Worker('js/worker.js').onmessage = ({ data }) => resolve(data)));
+    expect(await page.evaluate(answer)).toBe('<style>p{color:red}</style>');
   });
 
   test('stops at the limits', async () => {

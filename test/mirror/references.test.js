@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
 import { collect } from 'inlinery';
 import { describe, expect, test } from 'vitest';
 import { serve } from '../support/server.js';
@@ -257,6 +258,75 @@ test('takes a page from memory, and attributes of lazy loaders', async () => {
     { extraAttributes: ['data-src', 'data-srcset'] },
   );
   expect(textOf(result)).toBe('<img data-src="../a.png" DATA-SRCSET="../b.png 2x">');
+});
+
+test.each(['UTF-8', 'Latin1', 'nonsense'])('reads a script with charset=%s', async (charset) => {
+  const result = await collectSite({
+    'index.html': `<script charset=${charset} src=a.js></script>`,
+    'a.js': 'new Worker("/a.js")',
+  });
+  expect(textOf(result, 1)).toBe('new Worker("a.js")');
+});
+
+test('on any input, nothing but a found URL changes', async () => {
+  const root = makeSite({ 'a.png': png() });
+  // Values are quoted, since one that is not may get quotes when it changes.
+  const piece = fc.constantFrom(
+    ...[
+      '<img ',
+      '<p ',
+      '>',
+      ' src="',
+      " srcset='",
+      ' style="',
+      '"',
+      "'",
+      ' /a.png ',
+      'url(',
+      ')',
+      ',',
+      ' ',
+      '\r\n',
+      '\\',
+      'é',
+    ],
+    ...[
+      '&quot;',
+      '&eacute',
+      '&#x1F600;',
+      '<svg>',
+      '<style>',
+      '</style>',
+      '<![CDATA[',
+      ']]>',
+      '@import ',
+      ';',
+      '/*',
+    ],
+    ...[
+      '<!--[if mso]>',
+      '<![endif]-->',
+      '<script type=module>',
+      '<script type=importmap>',
+      '</script>',
+      'import(',
+      '{',
+      '}',
+    ],
+    ...['<img src="/a.png">', '<p style="', 'url( /a.png )', 'url(&quot;/a.png&quot;)', '<noscript>'],
+  );
+  const plain = (html) => html.replaceAll(/\s*\/?a\.png\s*/g, 'a.png');
+  let rewritten = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { maxLength: 30, size: 'max' }), async (pieces) => {
+      const html = pieces.join('');
+      const result = await collect({ content: Buffer.from(html), from: path.join(root, 'index.html') });
+      rewritten += result.rewrites.length;
+      expect(plain(textOf(result))).toBe(plain(html));
+    }),
+    { seed: 6, numRuns: 300 * Number(process.env.INLINERY_PROPERTY_SCALE ?? 1) },
+  );
+  expect(rewritten).toBeGreaterThan(0);
 });
 
 test('compiles LESS', async () => {

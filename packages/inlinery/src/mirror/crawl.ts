@@ -2,6 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   checkIntegrity,
+  declaredEncoding,
   each,
   hashOf,
   isSelfContained,
@@ -140,9 +141,9 @@ export class Crawl {
     const file = this.#add(content, referrer.home);
     file.isWorker = mention.use === 'worker';
     this.#byContent.set(contentKey, file);
-    const encodings = mention.charset
-      ? { atSource: mention.charset, inMirror: mention.charset }
-      : referrer.read?.encodings;
+    // An element's charset counts as the same words at the top of a sheet would.
+    const named = mention.charset && declaredEncoding(`@charset "${mention.charset}";`, 'css');
+    const encodings = named ? { atSource: named, inMirror: named } : referrer.read?.encodings;
     this.#scan(file, mention, encodings ?? {}, (text) => resolution.enter(text));
     return file;
   }

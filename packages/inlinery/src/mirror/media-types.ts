@@ -5,6 +5,7 @@ const moduleTypes = new Set(['application/json', 'text/css', 'application/wasm']
 
 /** What a file is used as outranks what its name or server says, wherever a browser insists on one type. */
 export function typeInUse(type: string, { kind, use }: Mention): string {
+  if (/^(?:image|font)\//.test(type)) return type;
   if (kind === 'style') return 'text/css';
   if (use === 'manifest') return 'application/manifest+json';
   if (kind === 'script') return use === 'module' && moduleTypes.has(type) ? type : javascript;

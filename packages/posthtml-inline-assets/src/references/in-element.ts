@@ -7,7 +7,7 @@ import {
   removeAttribute,
   setAttribute,
 } from '@inlinery/html';
-import { type Element, offsetIn, relationsOf, textOf } from '../page/elements.js';
+import { type Element, offsetIn, relationsOf } from '../page/elements.js';
 import { urlAttributes } from '../page/rebase-element.js';
 import { attributeOf, type FileRow, has } from '../transforms/row.js';
 import { scriptTypeOf } from '../transforms/script.js';
@@ -147,7 +147,11 @@ export class ElementReader {
 
   #readContent(find: Finder): void {
     const { node, source, isXml, isDetached } = this.#element;
-    const raw = textOf(node);
+    // In SVG, even a <style> can have elements in it.
+    const content = node.content ?? [];
+    const firstElement = content.findIndex((item) => typeof item !== 'string');
+    const count = firstElement < 0 ? content.length : firstElement;
+    const raw = content.slice(0, count).join('');
     const hasEntities = isXml && !raw.includes('<![CDATA[');
     // Spaces in place of the markers keep every offset.
     const text = hasEntities
@@ -156,7 +160,7 @@ export class ElementReader {
         ? raw.replace(/<!\[CDATA\[|]]>/g, (marker) => ' '.repeat(marker.length))
         : raw;
     this.#add(find(text, source, isDetached ? undefined : contentOffsetOf(node)), (edits) => {
-      if (edits.length) node.content = [(hasEntities ? editMarkupText : applyEdits)(raw, edits)];
+      if (edits.length) content.splice(0, count, (hasEntities ? editMarkupText : applyEdits)(raw, edits));
     });
   }
 
