@@ -10,7 +10,13 @@ import type { Json } from './value.js';
 
 type Specifier = ImportDeclaration['specifiers'][number];
 
-const macroModules = new Set(['@inlinery/inline-imports', 'ts-transformer-inline-file']);
+const macroModules = new Set([
+  '@inlinery/inline-imports',
+  'ts-transformer-inline-file',
+  // What this package is called after an install from git.
+  'inlinery/inline-imports',
+  'inlinery-monorepo/inline-imports',
+]);
 const formatsOfMacros = new Map<string | undefined, Format>([
   ['$INLINE_FILE', 'utf8'],
   ['$INLINE_JSON', 'json'],

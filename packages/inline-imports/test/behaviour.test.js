@@ -83,6 +83,7 @@ describe.each(Object.entries(routes))('by %s', (_, route) => {
 
   test.each([
     [`import { $INLINE_FILE as read } from '@inlinery/inline-imports'; export const v = read('a.txt');`],
+    [`import { $INLINE_FILE } from 'inlinery/inline-imports'; export const v = $INLINE_FILE('./a.txt');`],
     [`import { $INLINE_FILE } from 'ts-transformer-inline-file'; export const v = $INLINE_FILE("./a.txt");`],
     ['import * as m from "@inlinery/inline-imports"; export const v = m.$INLINE_FILE(`./a.txt` as const);'],
   ])('%s', (code) => {
