@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { inlineStylesSync } from 'inlinery';
-import { findBrowser } from 'inlinery/verify';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { expectSameStyles, hasBrowser } from '../support/browser.js';
+import { blankPage } from './blank-page.js';
 
 const folder = fileURLToPath(new URL('../../../shared/corpora/juice/cases/', import.meta.url));
 const hasCorpus = existsSync(folder);
@@ -30,10 +29,18 @@ const DIFFERENCES = {
   'juice-content/height-attr': illegalAuto,
   'juice-content/pseudo-elements': styleIsAChild,
   'juice-content/pseudo-elements-and-width-attr': styleIsAChild,
-  'juice-content/layers-preserve': { why: 'a layer is no condition, so a client that drops <style> needs its rules inlined' },
+  'juice-content/layers-preserve': {
+    why: 'a layer is no condition, so a client that drops <style> needs its rules inlined',
+  },
   'juice-content/relative-url': {
     why: 'remote sheets are loaded only when `remote` allows it; until then the link stays, made absolute',
-    mend: (out) => out.replace(/ style="[^"]*"/g, '').replace('<head>', `<head><link rel="stylesheet" href="http://yui.yahooapis.com/3.18.1/build/cssreset/cssreset-min.css">`),
+    mend: (out) =>
+      out
+        .replace(/ style="[^"]*"/g, '')
+        .replace(
+          '<head>',
+          `<head><link rel="stylesheet" href="http://yui.yahooapis.com/3.18.1/build/cssreset/cssreset-min.css">`,
+        ),
   },
 };
 
@@ -43,8 +50,12 @@ function summarize(html) {
   return [...document.querySelectorAll('*')].map((element) => {
     const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
     const { style } = element;
-    attributes.style = Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name) + style.getPropertyPriority(name)]));
-    const texts = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.data);
+    attributes.style = Object.fromEntries(
+      [...style].map((name) => [name, style.getPropertyValue(name) + style.getPropertyPriority(name)]),
+    );
+    const texts = [...element.childNodes]
+      .filter((node) => node.nodeType === Node.TEXT_NODE)
+      .map((node) => node.data);
     // A kept rule that has to beat an inlined one gains an !important, which juice leaves out.
     const text = texts.join('').replace(/\s+|!important/g, '');
     return { name: element.localName, parent: element.parentElement?.localName, attributes, text };
@@ -57,20 +68,18 @@ const names = (hasCorpus ? readdirSync(folder, { recursive: true }) : ['none.htm
   .map((name) => name.slice(0, -'.html'.length).replaceAll('\\', '/'));
 
 describe.skipIf(!hasCorpus || !hasBrowser)("juice's cases", () => {
-  let browser;
-  let page;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findBrowser(), args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
-    page = await browser.newPage({ offline: true });
-  });
-  afterAll(() => browser.close());
+  const page = blankPage();
 
   test.each(names)('%s', async (name) => {
     const html = read(`${name}.html`);
     // Outside juice-content, a case is run through juice's inlineContent, which writes no sheet.
     const extraCss = name.startsWith('juice-content/') ? undefined : read(`${name}.css`);
     const given = extraCss === undefined ? {} : { extraCss, insertPreservedExtraCss: false };
-    const { code } = inlineStylesSync(html, { ...given, ...JSON.parse(read(`${name}.json`) ?? '{}'), from: `${folder}${name}.html` });
+    const { code } = inlineStylesSync(html, {
+      ...given,
+      ...JSON.parse(read(`${name}.json`) ?? '{}'),
+      from: `${folder}${name}.html`,
+    });
 
     const out = read(`${name}.out`);
     const [ours, theirs] = [await page.evaluate(summarize, code), await page.evaluate(summarize, out)];

@@ -82,7 +82,9 @@ export class StyleInliner {
     const weight = BYTES_PER_ENTRY + (info.text?.length ?? 0);
     const compile = (css: string): Sheet => this.#compile(css, document.quirks, weight);
     const hosts = yield* new SheetLoader(source, settings, compile, info.text).load(document);
-    return { document, source, settings, hosts, cascade: this.#cascadeOf(hosts, document, weight) };
+    const cascade = this.#cascadeOf(hosts, document, weight);
+    cascade.prepareFor(document.elements);
+    return { document, source, settings, hosts, cascade };
   }
 
   #inline(job: Job): Inlined {

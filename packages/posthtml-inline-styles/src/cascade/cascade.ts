@@ -5,10 +5,21 @@ import type { Group, Import, Item, LayerMention, Rule, Sheet, Verbatim } from '.
 import { Element } from '../document/element.js';
 import { aimsAtClient, subjectInClient } from '../selectors/mail-clients.js';
 import { matches } from '../selectors/match.js';
+import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
+import { lastClassesOf } from '../selectors/plain.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import { type Host, isUnconditional, type LoadedSheet, type Role } from '../sheets/load.js';
 import type { Entry, Surroundings } from './entry.js';
+import {
+  dropsAtRule,
+  fitsAnAttribute,
+  isConditional,
+  stays,
+  wantsRule,
+  wantsSelector,
+  wantsVerbatim,
+} from './keeping.js';
 import { Layer } from './layers.js';
 import { RuleIndex } from './rule-index.js';
 import { VariableScope, variablesNamedIn } from './variables.js';
@@ -16,7 +27,7 @@ import { VariableScope, variablesNamedIn } from './variables.js';
 /** An item that may have to be written out again. */
 export interface Part {
   item: Item;
-  /** For a rule, one for each selector that may stay. */
+  /** For a rule, one for each selector that may stay. None if it stays whole and has not been parsed. */
   entries?: Entry[];
   /** For an import that was loaded, with the at-rules that stand for its conditions. */
   imported?: { placement: Placement; preludes: string[] };
@@ -33,6 +44,17 @@ export interface Placement {
 export interface Shape {
   quirks: boolean;
   isFragment: boolean;
+}
+
+/** A rule in its place. */
+interface RuleSite {
+  rule: Rule;
+  placement: Placement;
+  around: Surroundings;
+  sheetIndex: number;
+  order: number;
+  part: Part | undefined;
+  isWaiting: boolean;
 }
 
 const NO_CONDITIONS: readonly string[] = [];
@@ -57,22 +79,34 @@ export class Cascade {
   /** What stayed of each host the last time, which is likely to be the same the next. */
   lastWritten: { promoted: ReadonlySet<Declaration>; texts: string[] } | undefined;
   readonly #settings: Settings;
-  readonly #shape: Shape;
-  readonly #unlayered = new Layer();
+  readonly #selectorSettings: SelectorSettings;
+  /** The plain rules that are not indexed yet, by the classes that they end in. */
+  readonly #waiting = new Map<string, RuleSite[]>();
   readonly #roots: Element[];
   #sheets = 0;
   #order = 0;
 
   constructor(hosts: Host[], settings: Settings, shape: Shape) {
     this.#settings = settings;
-    this.#shape = shape;
+    this.#selectorSettings = {
+      quirks: shape.quirks,
+      ignoredPseudos: settings.ignoredPseudos,
+      limits: settings.limits,
+    };
     this.varies = !settings.removeStyleTags;
     this.#roots = shape.isFragment ? rootsOfFragment() : [];
-    const top = { layer: this.#unlayered, conditions: NO_CONDITIONS, isScoped: false, isDropped: false };
+    const unlayered = new Layer();
+    const top = {
+      layer: unlayered,
+      isLayered: false,
+      conditions: NO_CONDITIONS,
+      isScoped: false,
+      isDropped: false,
+    };
     this.placements = hosts.map(({ loaded, role }) =>
       this.#place(loaded, role, role.media ? { ...top, conditions: [`@media ${role.media}`] } : top),
     );
-    this.#unlayered.rankAll();
+    unlayered.rankAll();
   }
 
   #place({ sheet, imports }: LoadedSheet, role: Role, outer: Surroundings): Placement {
@@ -89,13 +123,21 @@ export class Cascade {
     for (const item of sheet.items) {
       const around = within(item.group);
       if (item.kind === 'rule') {
-        this.#addRule(item, placement, around, sheetIndex);
+        this.#addRule({
+          rule: item,
+          placement,
+          around,
+          sheetIndex,
+          order: this.#order++,
+          part: undefined,
+          isWaiting: false,
+        });
       } else if (item.kind === 'layer') {
         declareLayers(item, around, groups);
         placement.parts.push({ item });
       } else if (item.kind === 'import' && imports[importIndex++]) {
         placement.parts.push(this.#import(item, imports[importIndex - 1]!, role, around));
-      } else if (this.#keeps(item, role, around, this.#wants(item, around))) {
+      } else if (stays(item, role, around, wantsVerbatim(item, around, this.#settings))) {
         this.#addVerbatim(item, around);
         placement.parts.push({ item });
       }
@@ -114,103 +156,114 @@ export class Cascade {
   }
 
   #under(outer: Surroundings, prelude: string): Surroundings {
-    const { preserveMediaQueries, preserveContainerQueries } = this.#settings;
     const name = /^@([\w-]*)/.exec(prelude)![1].toLowerCase();
-    if (name === 'layer')
-      return { ...outer, layer: outer.layer.child(prelude.slice('@layer'.length).trim()) };
+    if (name === 'layer') return inLayer(outer, prelude.slice('@layer'.length).trim());
     if (name === 'container') for (const variable of variablesNamedIn(prelude)) this.keptReads.add(variable);
     return {
       layer: outer.layer,
+      isLayered: outer.isLayered,
       conditions: [...outer.conditions, prelude.trim()],
       isScoped: outer.isScoped || name === 'scope',
-      isDropped:
-        outer.isDropped ||
-        (name === 'media' && !preserveMediaQueries) ||
-        (name === 'container' && !preserveContainerQueries),
+      isDropped: outer.isDropped || dropsAtRule(name, this.#settings),
     };
   }
 
-  /** Whether something stays, given whether the options for its kind want it to. */
-  #keeps(item: Item, { keeps }: Role, around: Surroundings, isWanted: boolean): boolean {
-    if (keeps === 'all' || keeps === 'untouched' || item.isIgnored) return true;
-    return keeps === 'rest' && (!this.#settings.removeStyleTags ? isWanted : isWanted && !around.isDropped);
-  }
-
-  #wants({ kind }: Item, around: Surroundings): boolean {
-    const { preserveFontFaces, preserveKeyFrames } = this.#settings;
-    if (around.conditions.length > 0) return true;
-    return kind === 'font-face' ? preserveFontFaces : kind !== 'keyframes' || preserveKeyFrames;
-  }
-
   #addVerbatim({ kind, text }: Verbatim | Import, around: Surroundings): void {
-    this.keepsLayers ||= around.layer !== this.#unlayered || kind === 'import';
+    this.keepsLayers ||= around.isLayered || kind === 'import';
     if (kind === 'keyframes') this.keyframes.push(text);
     if (kind === 'property') this.rootScope.register(text);
     else if (text.includes('--')) for (const name of variablesNamedIn(text)) this.keptReads.add(name);
   }
 
-  #addRule(rule: Rule, { sheet, role, parts }: Placement, around: Surroundings, sheetIndex: number): void {
-    const { inlinePseudoElements, preservePseudos, preserveLayers, preservedSelectors, removeStyleTags } =
-      this.#settings;
-    const isConditional = around.conditions.length > 0 || rule.isGuarded;
+  #addRule(site: RuleSite): void {
+    const { rule, placement, around } = site;
+    const settings = this.#settings;
+    const mayWait = settings.removeStyleTags && settings.preservedSelectors.length === 0;
+    if (rule.selectors || !mayWait || aimsAtClient(rule.prelude)) {
+      const entries = this.#index(site);
+      if (entries) placement.parts.push({ item: rule, entries });
+      return;
+    }
+    if (stays(rule, placement.role, around, wantsRule(rule, around, settings))) {
+      placement.parts.push((site.part = { item: rule, entries: undefined }));
+      this.keepsLayers ||= around.isLayered;
+    }
+    site.isWaiting = true;
+    for (const written of lastClassesOf(rule.prelude)) {
+      const name = this.#selectorSettings.quirks ? written.toLowerCase() : written;
+      this.#waiting.set(name, appended(this.#waiting.get(name), site));
+    }
+  }
+
+  /** Indexes the rules that have waited for a class of these elements. */
+  prepareFor(elements: Element[]): void {
+    if (this.#waiting.size === 0) return;
+    for (const { classes } of elements) {
+      for (const name of classes) {
+        const sites = this.#waiting.get(name);
+        if (!sites) continue;
+        this.#waiting.delete(name);
+        for (const site of sites.filter(({ isWaiting }) => isWaiting)) {
+          site.isWaiting = false;
+          const entries = this.#index(site);
+          if (site.part) site.part.entries = entries;
+        }
+      }
+    }
+  }
+
+  /** Returns the entries that may stay. */
+  #index({ rule, placement: { sheet, role }, around, sheetIndex, order }: RuleSite): Entry[] | undefined {
+    const settings = this.#settings;
+    const selectors = (rule.selectors ??= parseSelectors(rule.prelude, this.#selectorSettings) as Selector[]);
     const isFrozen = role.keeps === 'untouched' || rule.isIgnored;
     // What is promoted for an element would be promoted for its pseudo-elements too.
-    const canPromote = !isFrozen && rule.selectors.every(({ pseudoElement }) => pseudoElement === undefined);
-    const order = this.#order++;
+    const canPromote = !isFrozen && selectors.every(({ pseudoElement }) => pseudoElement === undefined);
+    const mayInline = role.inlines && !rule.isIgnored && !isConditional(rule, around);
     let entries: Entry[] | undefined;
 
-    for (const selector of rule.selectors) {
-      const { pseudoElement, hasState, subject } = selector;
-      const isBox =
-        pseudoElement === undefined || (inlinePseudoElements && /^(?:before|after)$/.test(pseudoElement));
-      const isStatic = isBox && !hasState && !isConditional && !rule.isIgnored;
-      const isForClient = aimsAtClient(selector);
-      const isWanted =
-        (!isStatic && (isConditional || preservePseudos)) ||
-        isForClient ||
-        (preserveLayers && around.layer !== this.#unlayered) ||
-        (preservedSelectors.length > 0 && containsAny(selector.text, preservedSelectors));
-      const stays = this.#keeps(rule, role, around, isWanted);
-      const inlines = isStatic && role.inlines;
-      const staysForRoot = !stays && inlines && role.keeps === 'rest' && this.#matchesRoot(selector);
+    for (const selector of selectors) {
+      const isForClient = aimsAtClient(selector.text);
+      const isWanted = isForClient || wantsRule(rule, around, settings) || wantsSelector(selector, settings);
+      const isKept = stays(rule, role, around, isWanted);
+      const inlines = mayInline && fitsAnAttribute(selector, settings);
+      const staysForRoot = !isKept && inlines && role.keeps === 'rest' && this.#matchesRoot(selector);
       const entry: Entry = {
         selector,
-        subject,
+        subject: selector.subject,
         rule,
         sheet,
         sheetIndex,
         order,
         surroundings: around,
         inlines,
-        stays: stays || staysForRoot,
+        stays: isKept || staysForRoot,
         staysForRoot,
-        isTentative: hasState || around.isScoped,
+        isTentative: selector.hasState || around.isScoped,
         canPromote,
         canCopy: !rule.isGuarded && !role.isInComment,
       };
-      if (
-        inlines ||
-        (stays && (pseudoElement === undefined || sheet.text.slice(rule.start, rule.end).includes('--')))
-      ) {
-        this.index.add(entry);
-      }
+      // A kept pseudo-element competes with no attribute, and matters only for the variables that it reads.
+      const competes =
+        selector.pseudoElement === undefined || sheet.text.slice(rule.start, rule.end).includes('--');
+      if (inlines || (isKept && competes)) this.index.add(entry);
       if (entry.stays) this.#noteKept(entry, isForClient);
-      if (entry.stays || (!removeStyleTags && role.keeps === 'rest')) entries = appended(entries, entry);
+      if (entry.stays || (!settings.removeStyleTags && role.keeps === 'rest'))
+        entries = appended(entries, entry);
     }
-    if (entries) parts.push({ item: rule, entries });
+    return entries;
   }
 
   #noteKept(entry: Entry, isForClient: boolean): void {
     const { selector } = entry;
-    this.keepsLayers ||= entry.surroundings.layer !== this.#unlayered;
+    this.keepsLayers ||= entry.surroundings.isLayered;
     this.varies ||= entry.staysForRoot;
     this.keepsPositionalRules ||= selector.isPositional;
     if (selector.text.includes('[')) {
       for (const [, name] of selector.text.matchAll(TESTED_ATTRIBUTE))
         this.testedAttributes.add(name.toLowerCase());
     }
-    const subject =
-      isForClient && subjectInClient(selector, { ...this.#settings, quirks: this.#shape.quirks });
+    const subject = isForClient && subjectInClient(selector, this.#selectorSettings);
     if (subject) this.index.add({ ...entry, subject, inlines: false, isTentative: true });
   }
 
@@ -225,12 +278,12 @@ function declareLayers(
   around: Surroundings,
   groups: Map<Group, Surroundings>,
 ): void {
-  if (block) groups.set(block, { ...around, layer: around.layer.child(names[0]) });
+  if (block) groups.set(block, inLayer(around, names[0]));
   else for (const name of names) around.layer.child(name);
 }
 
-function containsAny(text: string, pieces: string[]): boolean {
-  return pieces.some((piece) => text.includes(piece));
+function inLayer(outer: Surroundings, name: string | undefined): Surroundings {
+  return { ...outer, layer: outer.layer.child(name), isLayered: true };
 }
 
 function rootsOfFragment(): Element[] {

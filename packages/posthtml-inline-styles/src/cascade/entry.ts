@@ -5,6 +5,7 @@ import type { Layer } from './layers.js';
 /** What the at-rules around a rule say. */
 export interface Surroundings {
   layer: Layer;
+  isLayered: boolean;
   /** The preludes of the conditional ones, outermost first. */
   conditions: readonly string[];
   isScoped: boolean;

@@ -119,7 +119,7 @@ export class Importance {
         }
       }
 
-      const isLayered = level === KEPT_IMPORTANT && weak.entry!.surroundings.layer.rank !== 0;
+      const isLayered = level === KEPT_IMPORTANT && weak.entry!.surroundings.isLayered;
       for (let strong = weak.above; strong; strong = strong.above) {
         if (!mustBeat(strong, weak) || this.#levelOf(strong) >= level) continue;
         if (level === INLINE_IMPORTANT && !strong.isInline) this.inexact.add(strong);

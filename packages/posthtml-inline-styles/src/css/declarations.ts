@@ -35,7 +35,7 @@ export interface MaskedText {
   masked: string;
 }
 
-const IMPORTANT = /!(?:\s|\/\*[^]*?\*\/)*important(?:\s|\/\*[^]*?\*\/)*$/i;
+const IMPORTANT = /^!(?:\s|\/\*[^]*?\*\/)*important(?:\s|\/\*[^]*?\*\/)*$/i;
 const NEEDS_A_CLOSER_LOOK = /[!"\n\r\t\f]|\/\*|var\(/i;
 const TOKEN = /["']|\\[^]|url\(\s*[^\s"')][^)]*\)|\/\*[^]*?(?:\*\/|$)|[ \t\n\r\f]+|!|var\(/gi;
 
@@ -114,7 +114,7 @@ function tidy(declaration: Declaration, masked: string): boolean {
         replacement = `'${value.slice(start + 1, TOKEN.lastIndex - 1)}'`;
       }
     } else if (first === '!') {
-      if (IMPORTANT.exec(masked.slice(start))?.index === 0) end = start;
+      if (IMPORTANT.test(masked.slice(start))) end = start;
       else if (!masked.slice(0, start).includes('(')) return false;
     } else if (first === 'v' || first === 'V') {
       declaration.usesVariables = true;

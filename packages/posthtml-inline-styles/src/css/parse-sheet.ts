@@ -1,6 +1,7 @@
 import { limitError, readPreamble, unescapeCss } from '@inlinery/core';
 import type { CodeBlocks } from '@inlinery/html';
 import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
+import { isPlain } from '../selectors/plain.js';
 import type { Selector } from '../selectors/selector.js';
 import { excerpt } from './declarations.js';
 import { Flattener, type Parent } from './nesting.js';
@@ -27,6 +28,8 @@ const LAYER_NAME = /^(?:[-\w\x80-\uffff]|\\[^])+(?:\.(?:[-\w\x80-\uffff]|\\[^])+
 const DIRECTIVE = /\/\*\s*juice (ignore next|start ignore|end ignore)\s*\*\//g;
 const CODE_STATEMENT = /\ue001+|\ue000+(?=[ \t]*(?:[\n\r}]|$))/y;
 const MOST_PROBLEMS = 100;
+/** Up to this length a sheet is written for its mail, and most of its rules will be needed. */
+const SMALL_SHEET = 16_384;
 
 /** Splits a sheet into rules as a browser does. Declarations are left for when a rule matches. */
 export function parseSheet(css: string, settings: SheetSettings): Sheet {
@@ -166,9 +169,10 @@ class SheetParser {
     const flat = parent && this.#flattener.flatten(written, parent);
     const prelude = flat ? `${flat.text} ` : written;
     const isTemplate = masked !== text && hasCode(masked.slice(start, brace));
-    const selectors = isTemplate ? 'foreign' : parseSelectors(prelude, this.#settings);
+    const canWait = !isNest && text.length > SMALL_SHEET && isPlain(prelude);
+    const selectors = isTemplate ? 'foreign' : canWait ? undefined : parseSelectors(prelude, this.#settings);
 
-    if (typeof selectors !== 'string' && isNest) {
+    if (Array.isArray(selectors) && isNest) {
       this.#sheet.hasNesting = true;
       const list = selectors.map((selector) => selector.text).join(', ');
       const depth = context.depth + 1;
@@ -244,7 +248,7 @@ class SheetParser {
 
   #addRule(
     prelude: string,
-    selectors: Selector[],
+    selectors: Selector[] | undefined,
     offset: number,
     start: number,
     end: number,

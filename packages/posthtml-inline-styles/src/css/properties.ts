@@ -21,9 +21,10 @@ function spell(pattern: string, words: string | string[]): string[] {
 
 /** Shorthands with what they set or reset. A shorthand comes after any that it names. */
 const SHORTHANDS: Record<string, string[]> = {
+  'animation-range': spell('animation-range-%', 'start end'),
   animation: spell(
     'animation-%',
-    'name duration timing-function delay iteration-count direction fill-mode play-state timeline range range-start range-end',
+    'name duration timing-function delay iteration-count direction fill-mode play-state timeline range',
   ),
   'background-position': spell('background-position-%', 'x y'),
   background: spell('background-%', 'color image position size repeat attachment origin clip'),
@@ -31,9 +32,10 @@ const SHORTHANDS: Record<string, string[]> = {
   'border-radius': spell('border-%-radius', 'top-left top-right bottom-right bottom-left'),
   'border-spacing': spell('-webkit-border-%-spacing', 'horizontal vertical'),
   'column-rule': spell('column-rule-%', 'width style color'),
-  columns: spell('column-%', 'width count'),
+  columns: spell('column-%', 'width count height wrap'),
   'contain-intrinsic-size': spell('contain-intrinsic-%', 'width height'),
   container: spell('container-%', 'name type'),
+  'corner-shape': spell('corner-%-shape', 'top-left top-right bottom-right bottom-left'),
   flex: spell('flex-%', 'grow shrink basis'),
   'flex-flow': spell('flex-%', 'direction wrap'),
   'font-synthesis': spell('font-synthesis-%', 'weight style small-caps'),
@@ -51,6 +53,7 @@ const SHORTHANDS: Record<string, string[]> = {
   'grid-area': spell('grid-%', 'row column'),
   'list-style': spell('list-style-%', 'type position image'),
   marker: spell('marker-%', 'start mid end'),
+  'mask-position': spell('mask-position-%', 'x y'),
   mask: spell('mask-%', 'image mode position size repeat origin clip composite'),
   offset: spell('offset-%', 'position path distance rotate anchor'),
   outline: spell('outline-%', 'width style color'),
@@ -81,7 +84,8 @@ const ALIASES: Record<string, string[]> = {
   'overflow-inline': ['overflow'],
 };
 
-for (const place of ['before', 'after', 'inside']) ALIASES[`page-break-${place}`] = [`break-${place}`];
+for (const place of ['before', 'after', 'inside'])
+  ALIASES[`page-break-${place}`] = ALIASES[`column-break-${place}`] = [`break-${place}`];
 for (const corner of ['start-start', 'start-end', 'end-start', 'end-end']) {
   ALIASES[`border-${corner}-radius`] = ['border-radius'];
 }

@@ -32,7 +32,8 @@ export interface Rule extends Placed {
   kind: 'rule';
   /** All before the brace. */
   prelude: string;
-  selectors: Selector[];
+  /** A plain list is parsed when first needed. */
+  selectors: Selector[] | undefined;
   /** The range between the braces. */
   start: number;
   end: number;

@@ -11,21 +11,27 @@ export const MODERN = 1;
 export const UNIVERSAL = 2;
 
 // Grammars are written over a value's outline, in which each part ends in a space and has become a keyword or:
-// 0, N (number), L (length), P (percentage), C (colour), U (URL), S (string). A negative one starts with `-`.
+// 0, N (number), L (length), P (percentage), W (weight), C (colour), U (URL), S (string).
+// A negative one starts with `-`.
 const SIZE = '[0LP] ';
 const OFFSET = '-?[0LP] ';
 const LINE_WIDTH = '(?:[0L]|thin|medium|thick) ';
 const LINE_STYLE = words('none dotted dashed solid double groove ridge inset outset');
-const NAME = '(?!(?:inherit|initial|unset|revert|revert-layer|default) )-?[a-z][a-z-]* ';
-const FAMILY = `(?:S |(?:serif|sans-serif|monospace|cursive|fantasy|system-ui) |(?!(?:serif|sans-serif|monospace|cursive|fantasy|system-ui|math) )(?:${NAME}|C )+)`;
+const NAME = '(?!(?:inherit|initial|unset|revert|revert-layer|default) )-?[a-z][a-z\\d-]* ';
+const FAMILY = `(?:S |(?:serif|sans-serif|monospace|cursive|fantasy|system-ui) |(?!(?:serif|sans-serif|monospace|cursive|fantasy|system-ui|math) )(?:${NAME})+)`;
 const FAMILIES = `${FAMILY}(?:, ${FAMILY})*`;
 const FONT_SIZE = `(?:${SIZE}|${words('xx-small x-small small medium large x-large xx-large smaller larger')})`;
 const LINE_HEIGHT = '(?:[0NLP]|normal) ';
 const REPEAT = words('repeat no-repeat repeat-x repeat-y');
+const SHADOW = '(?:-?[0L] ){2}';
 const POSITION = `(?:(?:${OFFSET}|left |center |right )(?:${OFFSET}|top |center |bottom )?|(?:top |bottom )(?:left |center |right )?)`;
 
 function words(list: string): string {
   return `(?:${list.replaceAll(' ', '|')}) `;
+}
+
+function shadows(one: string): string {
+  return `none |${one}(?:, ${one})*`;
 }
 
 /** Each part at most once, in any order. */
@@ -80,6 +86,21 @@ const GRAMMARS: [properties: string, values: string][] = [
   ['list-style(?:-type)?', words('none disc circle square decimal')],
   ['cursor', words('auto default pointer text')],
   ['opacity', '[0N] '],
+  ['background-repeat', REPEAT],
+  ['background-position', POSITION],
+  ['background-size', `cover |contain |(?:${SIZE}|auto ){1,2}`],
+  ['box-shadow', shadows(`(?:inset )?${SHADOW}(?:[0L] (?:-?[0L] )?)?(?:C )?`)],
+  ['text-shadow', shadows(`${SHADOW}(?:[0L] )?(?:C )?`)],
+  ['(?:row-|column-)?gap', SIZE],
+  ['flex-direction', words('row column row-reverse column-reverse')],
+  ['justify-content', words('flex-start flex-end center space-between space-around')],
+  ['align-items', words('flex-start flex-end center baseline stretch')],
+  ['table-layout', words('auto fixed')],
+  ['(?:word|overflow)-wrap', words('normal break-word')],
+  ['direction', words('ltr rtl')],
+  ['-(?:webkit|ms)-text-size-adjust', words('none auto P')],
+  // No browser reads these.
+  ['mso-[a-z-]+', '.+'],
 ];
 
 const PROPERTIES = new RegExp(`^(?:${GRAMMARS.map(([properties]) => `(${properties})`).join('|')})$`);
@@ -102,10 +123,11 @@ export function supportOf(property: string, written: string): Support {
   if (KEYWORD.test(value)) return MODERN;
   const grammar = grammarOf(property);
   if (!grammar) return UNKNOWN;
-  const takesWeight = property === 'font' || property === 'font-weight';
+  const isFont = property.startsWith('font');
   let outline = '';
   for (const part of value.match(PART) ?? []) {
-    outline += takesWeight && /^[1-9]00$/.test(part) ? 'W ' : `${outlineOf(part)} `;
+    if (isFont && /^[1-9]00$/.test(part)) outline += 'W ';
+    else outline += `${isFont && NAMED_COLORS.has(part) ? part : outlineOf(part)} `;
   }
   if (outline === '' || !grammar.test(outline)) return UNKNOWN;
   return BEYOND_OLD_CLIENTS.test(value) ? MODERN : UNIVERSAL;

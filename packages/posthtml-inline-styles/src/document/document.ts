@@ -88,12 +88,12 @@ export class Document {
     } else if (/^<!doctype/i.test(text)) {
       if (parent === this.html && !this.html.node && !this.bodyStart) this.quirks = !isStandardsDoctype(text);
       this.isFragment &&= parent !== this.html;
-    } else if (!isOutside && !parent.isInComment && /^<\/p\s*>$/i.test(text)) {
+    } else if ((!isOutside || this.bodyStart) && !parent.isInComment && /^<\/p\s*>$/i.test(text)) {
       // A browser makes an empty paragraph for an end tag that has none to close.
       const paragraph = new Element('p');
       paragraph.siblings = siblings;
       paragraph.slot = index;
-      this.#place(paragraph, parent);
+      this.#place(paragraph, isOutside ? this.body : parent);
     }
   }
 

@@ -1,5 +1,6 @@
 import { attributeKey } from '@inlinery/html';
 import type { Cascade } from '../cascade/cascade.js';
+import type { Entry } from '../cascade/entry.js';
 import type { Outcome, Slot } from '../cascade/outcome.js';
 import type { Resolution } from '../cascade/resolution.js';
 import type { Document } from '../document/document.js';
@@ -69,7 +70,7 @@ function rulesOf({ slots }: Outcome, copies: Slot[], marker: string): string {
     }
   }
 
-  let css = '';
+  const rules: { preludes: string[]; declarations: string[] }[] = [];
   for (const slot of copies) {
     const entry = slot.isInline ? undefined : slot.entry;
     let selector = (entry?.isTentative ? entry.selector.text : '') + marker;
@@ -80,14 +81,20 @@ function rulesOf({ slots }: Outcome, copies: Slot[], marker: string): string {
       specificity += needsId ? ID : CLASS;
     }
     floor = specificity;
-    const rule = `${selector} { ${declarationText(slot, true, false)} }`;
-    // Without any condition, the rule would be inlined if the result were inlined again.
-    const conditions = entry?.surroundings.conditions.length
-      ? entry.surroundings.conditions
-      : entry?.isTentative
-        ? []
-        : ['@media all'];
-    css += `\n${conditions.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, rule)}`;
+    const preludes = [...conditionsOf(entry), selector];
+    if (rules.at(-1)?.preludes.join() !== preludes.join()) rules.push({ preludes, declarations: [] });
+    rules.at(-1)!.declarations.push(declarationText(slot, true, false));
   }
-  return css;
+  return rules
+    .map(
+      ({ preludes, declarations }) =>
+        `\n${preludes.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, declarations.join('; '))}`,
+    )
+    .join('');
+}
+
+function conditionsOf(entry: Entry | undefined): readonly string[] {
+  const conditions = entry?.surroundings.conditions ?? [];
+  // Without any condition, the copy would be inlined if the result were inlined again.
+  return conditions.length > 0 || entry?.selector.hasState ? conditions : ['@media all'];
 }

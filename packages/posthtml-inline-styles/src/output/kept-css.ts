@@ -50,10 +50,8 @@ export class KeptCss {
 
   #isWhole({ item, entries }: Part): boolean {
     if (item.kind === 'layer') return this.#cascade.keepsLayers;
-    return (
-      item.kind !== 'rule' ||
-      (entries!.length === item.selectors.length && entries!.every((entry) => this.#stays(entry)))
-    );
+    if (item.kind !== 'rule' || !entries) return true;
+    return entries.length === item.selectors!.length && entries.every((entry) => this.#stays(entry));
   }
 
   /** The sheet as written, with what it imports and what is promoted. */
@@ -61,8 +59,8 @@ export class KeptCss {
     const edits: Edit[] = [];
     for (const part of parts) {
       const { item, entries } = part;
-      if (item.kind === 'rule') {
-        for (const end of this.#promotedEnds(item, entries![0]))
+      if (item.kind === 'rule' && entries) {
+        for (const end of this.#promotedEnds(item, entries[0]))
           edits.push({ start: end, end, text: ' !important' });
       } else if (item.kind === 'import' && hoisted) {
         edits.push({
@@ -95,7 +93,7 @@ export class KeptCss {
   }
 
   #textOf({ item, entries, imported }: Part, sheet: Sheet, hoisted: string[] | undefined): string {
-    if (item.kind === 'rule') return this.#ruleText(item, entries!, sheet);
+    if (item.kind === 'rule') return this.#ruleText(item, entries, sheet);
     if (item.kind === 'layer')
       return this.#cascade.keepsLayers && item.names.length > 0 ? `@layer ${item.names.join(', ')};` : '';
     if (imported) {
@@ -112,11 +110,12 @@ export class KeptCss {
     return '';
   }
 
-  #ruleText(rule: Rule, entries: Entry[], { text }: Sheet): string {
+  #ruleText(rule: Rule, entries: Entry[] | undefined, { text }: Sheet): string {
+    if (!entries) return `${rule.prelude}{${text.slice(rule.start, rule.end)}}`;
     const staying = entries.filter((entry) => this.#stays(entry));
     if (staying.length === 0) return '';
     const gap = rule.prelude.slice(rule.prelude.trimEnd().length);
-    const isWhole = staying.length === rule.selectors.length;
+    const isWhole = staying.length === rule.selectors!.length;
     let css = `${isWhole ? rule.prelude : staying.map(({ selector }) => selector.text).join(', ') + gap}{`;
     let done = rule.start;
     for (const end of this.#promotedEnds(rule, staying[0])) {

@@ -18,7 +18,7 @@ const CLIENT_MARKS = new RegExp(
 
 const REST_OF_COMPOUND = /^(?:[^\s>+~()[]|\[[^\]]*\]|\([^()]*\))*\s*[>+~]?\s*/;
 
-export function aimsAtClient({ text }: Selector): boolean {
+export function aimsAtClient(text: string): boolean {
   CLIENT_MARKS.lastIndex = 0;
   return CLIENT_MARKS.test(text);
 }

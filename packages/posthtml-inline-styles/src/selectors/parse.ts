@@ -174,6 +174,7 @@ class SelectorParser extends Scanner {
     const start = this.#position;
     const first = text.charCodeAt(text.charCodeAt(start) === 0x2d ? start + 1 : start);
     if ((first >= 0x30 && first <= 0x39) || !(isNameCharacter(first) || first === 0x5c)) return undefined;
+    if (first === 0x2d && text.startsWith('-->', start)) return undefined;
     this.#position = this.nameEnd(start);
     return this.#position > start ? unescapeCss(text.slice(start, this.#position)) : undefined;
   }
@@ -187,13 +188,12 @@ class SelectorParser extends Scanner {
 
     if (hasTwoColons || LEGACY_PSEUDO_ELEMENTS.has(name)) {
       if (!PSEUDO_ELEMENTS.has(name) && !name.startsWith('-webkit-')) return this.#failOn(name);
-      if (this.#isInArgument) return false;
+      if (this.#isInArgument || (this.#endsInBox(selector) && name !== 'marker')) return false;
       selector.pseudoElement =
         selector.pseudoElement === undefined ? name : `${selector.pseudoElement}::${name}`;
       return (!isFunction || this.#readArgument() !== undefined) && count(selector, TYPE);
     }
-    if (selector.pseudoElement !== undefined && LEGACY_PSEUDO_ELEMENTS.has(selector.pseudoElement))
-      return false;
+    if (this.#endsInBox(selector) && name !== 'is' && name !== 'where') return false;
     selector.hasState ||= this.#settings.ignoredPseudos.has(name);
     if (isFunction) return this.#readFunction(name, compound, selector);
 
@@ -275,6 +275,11 @@ class SelectorParser extends Scanner {
   #addState(compound: Compound, selector: Selector, specificity: number): boolean {
     selector.hasState = true;
     return this.#isNegated ? addTest(compound, selector, never, specificity) : count(selector, specificity);
+  }
+
+  /** Next to nothing may follow `::before` and its kin. */
+  #endsInBox({ pseudoElement }: Selector): boolean {
+    return pseudoElement !== undefined && LEGACY_PSEUDO_ELEMENTS.has(pseudoElement);
   }
 
   #failOn(name: string): false {

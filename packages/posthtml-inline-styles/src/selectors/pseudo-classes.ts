@@ -70,7 +70,7 @@ const FORMULA = /^(?:(even)|(odd)|([+-]?\d+)|([+-]?)(\d*)n(?:\s*([+-])\s*(\d+))?
 
 /** The test of `:nth-child()` and its kin, or nothing if the formula is no `An+B`. */
 export function nthTest(name: string, formula: string, among: Compound[] | undefined): Test | undefined {
-  const parts = FORMULA.exec(formula.trim());
+  const parts = FORMULA.exec(formula.replace(/\/\*[^]*?\*\//g, ' ').trim());
   if (!parts) return undefined;
   const [, even, odd, constant, stepSign, stepDigits, offsetSign = '+', offsetDigits = '0'] = parts;
   const step = even || odd ? 2 : constant ? 0 : Number(stepSign + (stepDigits || '1'));
