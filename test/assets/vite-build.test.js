@@ -41,15 +41,17 @@ describeInBrowser('a code-split Vite build runs as one file', () => {
   test.each([
     ['/', true],
     ['./', true],
-    ['/', false],
-  ])('base %s, minify %s', async (base, minify) => {
+    ['/', false, '[name]-[hash].css'],
+  ])('base %s, minify %s', async (base, minify, sheetNames) => {
+    const assetFileNames = ({ names }) =>
+      (names[0]?.endsWith('.css') && sheetNames) || 'assets/[name]-[hash][extname]';
     const root = makeSite(app);
     await build({
       root,
       base,
       configFile: false,
       logLevel: 'error',
-      build: { minify, assetsInlineLimit: 0 },
+      build: { minify, assetsInlineLimit: 0, rolldownOptions: { output: { assetFileNames } } },
     });
     const from = path.join(root, 'dist/index.html');
     const { code, warnings } = await inlineAssets(fs.readFileSync(from, 'utf8'), { from });

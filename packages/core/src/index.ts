@@ -9,6 +9,7 @@ export { type CssUrl, findUrls } from './css/urls.js';
 export { dataUriOfText } from './data-uri.js';
 export { type ErrorCode, InlineError } from './error.js';
 export { checkIntegrity, hashOf } from './integrity.js';
+export { kindOfName } from './kind-of-name.js';
 export { limitError, type Limits } from './limits.js';
 export { minify } from './minify.js';
 export { nearestName } from './nearest-name.js';

@@ -18,7 +18,6 @@ import { editsOf } from './text-edits.js';
 
 export { importRules, isFormat, isTextEncoding } from './options.js';
 export { isBareSpecifier } from './packages.js';
-export { kindOfFile } from './read-content.js';
 
 export interface ImportsResult extends Report {
   code: string;

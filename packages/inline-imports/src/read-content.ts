@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import {
-  type AssetKind,
+  kindOfName,
   InlineError,
   limitError,
   type Limits,
@@ -14,23 +14,9 @@ import type { FileRequest } from './file-requests.js';
 import type { Format } from './options.js';
 import type { Content, Json } from './value.js';
 
-const kinds: Array<[RegExp, AssetKind]> = [
-  [/\.(?:a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|webp)$/i, 'image'],
-  [/\.(?:eot|otf|tt[cf]|woff2?)$/i, 'font'],
-  [/\.(?:aac|flac|m4a|mov|mp[34]|og[agv]|opus|vtt|wav|webm)$/i, 'media'],
-  [/\.css$/i, 'style'],
-  [/\.[cm]?js$/i, 'script'],
-  [/\.html?$/i, 'document'],
-];
-
-/** What a file is used as, going by its name: code does not say. */
-export function kindOfFile(name: string): AssetKind {
-  return kinds.find(([pattern]) => pattern.test(name))?.[1] ?? 'other';
-}
-
 export function referenceOf({ path: url, isExplicit }: FileRequest, offset: number): Reference {
   // Node reads a specifier as a URL and bundlers as a path. With a URL, core tries both.
-  return { url, kind: kindOfFile(url), offset, required: isExplicit, isPath: !/%[\da-f]{2}/i.test(url) };
+  return { url, kind: kindOfName(url), offset, required: isExplicit, isPath: !/%[\da-f]{2}/i.test(url) };
 }
 
 /** Loads a file and hands its content to `use`. If either fails, the error policy applies. */

@@ -14,7 +14,7 @@ import { inlinePage } from './page/inline-page.js';
 import { Page } from './page/page.js';
 import { Transforms } from './transforms/merge.js';
 
-export type { AssetOptions } from './options.js';
+export { type AssetOptions, ownOptionRules as assetRules } from './options.js';
 
 export interface PageInfo extends DocumentInfo {
   /** The encoding that a server named for the document. Its sheets and scripts fall back on it. */

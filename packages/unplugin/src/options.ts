@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { accepts, type InlineError, type OptionRule, Resolver } from '@inlinery/core';
+import { accepts, type InlineError, Resolver } from '@inlinery/core';
 import type { ImportsOptions } from '@inlinery/inline-imports';
 import { importRules } from '@inlinery/inline-imports/engine';
-import { AssetInliner, type AssetOptions } from '@inlinery/posthtml-inline-assets/engine';
+import { type AssetOptions, assetRules } from '@inlinery/posthtml-inline-assets/engine';
 
 export interface Options
   extends Omit<AssetOptions, 'from' | 'cwd' | 'root'>, Pick<ImportsOptions, 'extensions' | 'useVar'> {
@@ -29,7 +29,6 @@ export interface Settings extends Pick<Options, 'base' | 'publicDir'> {
 }
 
 const { anyOf, boolean, string } = accepts;
-const checkedByAssetInliner: OptionRule = { expected: 'anything', test: () => true };
 
 export function settingsOf(options: Options = {}): Settings {
   const { warnings } = new Resolver(options, {
@@ -39,14 +38,11 @@ export function settingsOf(options: Options = {}): Settings {
     removeInlinedFiles: boolean,
     base: string,
     publicDir: anyOf(string, { expected: 'false', test: (value) => value === false }),
-    transforms: checkedByAssetInliner,
-    attributes: checkedByAssetInliner,
-    stylePosition: checkedByAssetInliner,
+    ...assetRules,
   })
     .open()
     .report();
   const { extensions, useVar, pages, removeInlinedFiles, base, publicDir, ...assets } = options;
-  new AssetInliner(assets);
   return {
     pages: pages ?? true,
     removeInlinedFiles: removeInlinedFiles ?? true,

@@ -1,4 +1,4 @@
-import { applyEdits, type AssetKind, type Edit, type Source } from '@inlinery/core';
+import { applyEdits, type AssetKind, type Edit, type Source, kindOfName } from '@inlinery/core';
 import {
   attributeKey,
   contentOffsetOf,
@@ -13,7 +13,6 @@ import { attributeOf, type FileRow, has } from '../transforms/row.js';
 import { scriptTypeOf } from '../transforms/script.js';
 import { srcsetUrls } from '../transforms/srcset.js';
 import { paintAttributes } from '../transforms/style.js';
-import { kindOfName } from '../scripts/program.js';
 import { spansInDeclarations, spansInSheet } from './in-css.js';
 import { spansInImportMap } from './in-json.js';
 import { spansInScript } from './in-script.js';

@@ -1,7 +1,8 @@
+import { kindOfName } from '@inlinery/core';
 import type { Link } from '../scripts/find-links.js';
 import { isUrlLike, scriptJson } from '../scripts/import-map.js';
-import { kindOfName, linksOf, offsetOfLink, type Program } from '../scripts/program.js';
-import { urlOfViteDependency } from '../scripts/vite.js';
+import { linksOf, offsetOfLink, type Program } from '../scripts/program.js';
+import { sheetUrlsOf } from '../scripts/vite.js';
 import type { Mention, Realm, Span } from './mention.js';
 
 export function spansInScript(program: Program, realm: Realm): Span[] {
@@ -49,11 +50,11 @@ function spansOf(link: Link, program: Program, realm: Realm): Span | Span[] {
       return literal({ ...inRealm, url: link.url, kind: kindOfName(link.url), optional: true });
     }
     case 'vite-preload':
-      return link.sheets.map((file) =>
+      return sheetUrlsOf(link, source.urlOf('')).map((url) =>
         literal({
           source,
           offset,
-          url: urlOfViteDependency(file, source.urlOf('')),
+          url,
           kind: 'style',
           isFixed: true,
         }),

@@ -4,7 +4,7 @@ import type { Page } from '../page/page.js';
 import type { Link } from './find-links.js';
 import { ImportMap, isUrlLike, scriptJson, type Target } from './import-map.js';
 import { linksOf, offsetOfLink, type Program, programOfFile, rewriteProgram, withName } from './program.js';
-import { sheetLoader, urlOfViteDependency } from './vite.js';
+import { sheetLoader, sheetUrlsOf } from './vite.js';
 
 /** One instance of a module, as a browser keys it: by its whole URL. */
 export interface Module {
@@ -131,7 +131,7 @@ export class ModuleGraph {
           .filter(({ tag }) => tag === 'link')
           .map((link) => link.source.locate(getAttribute(link.node, 'href') ?? '')),
       ]);
-      const urls = link.sheets.map((file) => urlOfViteDependency(file, source.urlOf('')));
+      const urls = sheetUrlsOf(link, source.urlOf(''));
       return urls
         .filter((url) => !this.#linkedSheets?.has(source.locate(url)))
         .map((url) => ({ url, source }));

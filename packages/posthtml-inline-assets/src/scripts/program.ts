@@ -5,6 +5,7 @@ import {
   each,
   type Edit,
   inlineSheet,
+  kindOfName,
   minify,
   type Resolution,
   type Source,
@@ -136,14 +137,6 @@ function* editsOf(link: Link, program: Program, page: Page): Task<Edit[]> {
     case 'vite-preload':
       return [];
   }
-}
-
-export function kindOfName(url: string): 'image' | 'font' | 'media' | 'script' | 'style' | 'other' {
-  const extension = /\.(\w+)(?:$|[?#])/.exec(url)?.[1].toLowerCase() ?? '';
-  if (/^(?:png|jpe?g|gif|svg|webp|avif|ico|bmp)$/.test(extension)) return 'image';
-  if (/^(?:woff2?|[ot]tf|eot)$/.test(extension)) return 'font';
-  if (/^(?:mp[34]|m4a|webm|og[gav]|wav|flac|vtt)$/.test(extension)) return 'media';
-  return /^[cm]?js$/.test(extension) ? 'script' : extension === 'css' ? 'style' : 'other';
 }
 
 /** The data URI of a file that a script names, with all that the file needs in its turn. */

@@ -8,6 +8,8 @@ export interface VitePreload {
   start: number;
   end: number;
   sheets: string[];
+  /** Any script among the chunk's dependencies. */
+  script: string | undefined;
 }
 
 export function findVitePreloads(text: string): VitePreload[] {
@@ -18,19 +20,23 @@ export function findVitePreloads(text: string): VitePreload[] {
     type: 'vite-preload',
     start: index,
     end: index + call.length,
+    script: files.find((file) => !file.endsWith('.css')),
     sheets: (indexes.match(/\d+/g) ?? [])
       .map((position) => files[Number(position)] ?? '')
       .filter((file) => file.endsWith('.css')),
   }));
 }
 
-/** A dependency's URL as its chunk would write it. With an absolute `base`, Vite lists them from the output folder. */
-export function urlOfViteDependency(file: string, chunk: URL | undefined): string {
-  if (/^(?:\.{0,2}\/|[a-z]+:)/i.test(file)) return file;
-  const [topFolder] = file.split('/');
+/** The sheets' URLs as their chunk would write them. With an absolute `base`, Vite lists them from the output folder. */
+export function sheetUrlsOf({ sheets, script }: VitePreload, chunk: URL | undefined): string[] {
   const folders = chunk?.pathname.split('/').slice(0, -1) ?? [];
-  const index = file.includes('/') ? folders.lastIndexOf(topFolder) : folders.length;
-  return index < 0 ? `/${file}` : `./${'../'.repeat(folders.length - index)}${file}`;
+  return sheets.map((sheet) => {
+    if (/^(?:\.{0,2}\/|[a-z]+:)/i.test(sheet)) return sheet;
+    // The listed scripts lie with this chunk, which tells where the output folder is.
+    const listed = script ?? sheet;
+    const index = listed.includes('/') ? folders.lastIndexOf(listed.split('/')[0]) : folders.length;
+    return index < 0 ? `/${sheet}` : `./${'../'.repeat(folders.length - index)}${sheet}`;
+  });
 }
 
 export function isInViteHelper(text: string, offset: number): boolean {

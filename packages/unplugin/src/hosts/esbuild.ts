@@ -1,7 +1,6 @@
 import { mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type InlineError, Resolver, run } from '@inlinery/core';
-import { kindOfFile } from '@inlinery/inline-imports/engine';
+import { type InlineError, Resolver, run, kindOfName } from '@inlinery/core';
 import type {
   BuildOptions,
   BuildResult,
@@ -56,7 +55,7 @@ async function inlineMarkedUrl(
 ): Promise<OnResolveResult | undefined> {
   if (request.kind !== 'url-token') return undefined;
   const source = resolver.open({ from: request.importer });
-  const kind = kindOfFile(request.path.replace(/[?#].*/s, ''));
+  const kind = kindOfName(request.path);
   const resolution = await run(source.load({ url: request.path, kind }));
   const { warnings, dependencies } = source.report();
   const report = { warnings: warnings.filter(isAboutContent).map(messageOf), watchFiles: dependencies };

@@ -1,6 +1,13 @@
 import path from 'node:path';
-import { dataUriOfText, each, type Edit, inlineSheet, type Source, type Task } from '@inlinery/core';
-import { kindOfFile } from '@inlinery/inline-imports/engine';
+import {
+  dataUriOfText,
+  each,
+  type Edit,
+  inlineSheet,
+  type Source,
+  type Task,
+  kindOfName,
+} from '@inlinery/core';
 import { isPage, isScript } from './bundle.js';
 import { decoded, type Site } from './site.js';
 
@@ -53,13 +60,13 @@ function nameOfAsset(url: string, before: string, { name: script, site }: Script
     return [path.posix.join(script, '..', file), path.posix.normalize(file)].find(isEmitted);
   }
   // The path of a public file may as well be a route or a label, unless it is shown or fetched.
-  const isUsed = /^(?:image|font|media)$/.test(kindOfFile(file)) || /\bfetch\(\s*.$/.test(before);
+  const isUsed = /^(?:image|font|media)$/.test(kindOfName(file)) || /\bfetch\(\s*.$/.test(before);
   return isEmitted(fromRoot) || (isUsed && site.has(fromRoot)) ? fromRoot : undefined;
 }
 
 /** Nothing comes back for a file that stays. `suffix` is the query and fragment of its URL. */
 export function* dataUriOf(name: string, suffix: string, { site, source }: Script): Task<string | undefined> {
-  const kind = kindOfFile(name);
+  const kind = kindOfName(name);
   const own = source.branch();
   const resolution = yield* own.load({ url: site.urlOf(name) + suffix, kind });
   if (!resolution) return undefined;
