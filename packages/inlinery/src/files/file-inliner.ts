@@ -1,5 +1,5 @@
 import { InlineError, type SharedOptions } from '@inlinery/core';
-import { countInlined, emptyResult, type FileResult } from './file-result.js';
+import { countInlined, detached, emptyResult, type FileResult } from './file-result.js';
 import { inlineBytes } from './inline-bytes.js';
 import { type InlineText, type JobName, jobOf, type Syntax } from './jobs.js';
 import type { PlannedFile } from './plan.js';
@@ -76,7 +76,7 @@ export class FileInliner {
       this.#inliners.clear();
       freeMemory();
     }
-    Object.assign(result, outcome, { counts: countInlined(outcome.assets) });
+    Object.assign(result, outcome, detached(outcome), { counts: countInlined(outcome.assets) });
     return { file, original, result, code, sourceMap, encode: () => counting(encode(), result) };
   }
 

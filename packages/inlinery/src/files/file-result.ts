@@ -1,4 +1,4 @@
-import type { AssetKind, AssetRecord, Report } from '@inlinery/core';
+import { type AssetKind, type AssetRecord, InlineError, type Report } from '@inlinery/core';
 
 /** How many references of each kind were inlined. */
 export type Counts = Record<AssetKind, number>;
@@ -41,4 +41,18 @@ export function countInlined(assets: AssetRecord[]): Counts {
   const counts: Counts = { style: 0, script: 0, image: 0, font: 0, media: 0, document: 0, other: 0 };
   for (const { status, kind } of assets) if (status === 'inlined') counts[kind]++;
   return counts;
+}
+
+/** A copy of a report. Its strings are slices, which would keep every document of a batch in memory. */
+export function detached({ assets, warnings }: Report): Pick<Report, 'assets' | 'warnings'> {
+  return {
+    assets: assets.length ? structuredClone(assets) : [],
+    warnings: warnings.map(({ code, reason, reference, file, line, column, hint, sources, cause }) => {
+      const [text, details] = structuredClone([
+        reason,
+        { reference, file, line, column, hint, sources },
+      ] as const);
+      return new InlineError(code, text, { ...details, cause });
+    }),
+  };
 }

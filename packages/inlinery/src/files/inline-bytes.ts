@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import { type DocumentText, readDocument, type Report } from '@inlinery/core';
 import type { InlineText, Syntax } from './jobs.js';
 import type { Input } from './read-input.js';
@@ -36,7 +37,7 @@ export async function inlineBytes(
 
 function* encodeInPieces(code: string, document: DocumentText): Iterable<Piece> {
   // Text goes to a file with no buffer left for the collector, which measured 50 MB less at the peak.
-  const isPlainUtf8 = document.encoding === 'utf-8' && !/\p{Surrogate}/u.test(document.text);
+  const isPlainUtf8 = document.encoding === 'utf-8' && document.text.isWellFormed();
   for (let start = 0, end; start < code.length; start = end) {
     // After an ASCII character, no encoding is in the middle of anything.
     for (end = start + pieceLength; code.charCodeAt(end - 1) > 0x7f;) end++;
