@@ -31,6 +31,7 @@ test.each([
   ['asets a.html', 'Use "inlinery assets"'],
   ['a.html', 'The commands are assets'],
   ['assets', 'No input'],
+  [['assets', '', '--in-place'], 'An input is empty'],
   ['assets a.html --max-sise 3', 'Use --max-size'],
   ['assets a.html --maxSize 3', 'Use --max-size'],
   ['assets a.html --max-size', 'needs a value'],

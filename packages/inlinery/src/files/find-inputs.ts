@@ -27,6 +27,8 @@ export function isInside(file: string, folder: string): boolean {
 }
 
 export async function findInput(input: string, { extensions, skip }: Search): Promise<Found> {
+  // An unset shell variable must not stand for the whole current folder.
+  if (input === '') throw new InlineError('BAD_OPTION', 'An input is empty');
   if (input === '-') return { kind: 'standard input', documents: [input] };
   if (isUrl(input)) return { kind: 'url', documents: [input] };
 
