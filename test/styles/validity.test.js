@@ -47,10 +47,11 @@ describeInBrowser('what Chromium takes for valid', () => {
       word(`p * .a .1 #b #1 .\\31 .-a .-- [c] [c=d] [c=1] [c="d"i] [c~=] > + ~ , _ _ ) :is( :not( :has( :where(
       :nth-child( 2n+1 -n 2n_+_1 +_1 odd _of_ :hover :first-child :nothing ::before :after ::nothing :lang(de) /**/ &`);
     const closed = (text) => text + ')'.repeat(Math.max(0, text.split('(').length - text.split(')').length));
+    // Left out: brackets that `closed` cannot balance, and `:not()` after a pseudo-element, where browsers differ.
     const selectors = sample(
       sequence(piece, 5, '').map((text) => closed(text.replaceAll('_', ' '))),
       8000,
-    ).filter((text) => !/\).*\(/.test(text));
+    ).filter((text) => !/\).*\(|(?:before|after).*:not/.test(text));
     const isValid = await page.evaluate((all) => {
       const sheet = new CSSStyleSheet();
       return all.map((selector) => (sheet.replaceSync(`${selector}{}`), sheet.cssRules.length === 1));

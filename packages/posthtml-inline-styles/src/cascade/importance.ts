@@ -76,18 +76,25 @@ export class Importance {
       if (!weak.above) continue;
       const level = this.#levelOf(weak);
       if (level === KEPT || this.#isCopied(weak) || !this.#matters(weak)) continue;
-      for (let strong: Slot | undefined = weak.above; strong; strong = strong.above) {
-        if (!mustBeat(strong, weak) || this.#wins(strong, weak, level)) continue;
-        if (!this.#mayAdd) {
-          if (strong.isInline && strong.declaration.important) this.raised.add(strong);
-        } else if (strong.isInline) {
-          this.raised.add(strong);
-        } else if (this.#levelOf(strong) === KEPT && strong.entry!.canPromote) {
-          this.promoted.add(strong.declaration);
-        } else {
-          this.#copiedFamilies.add(strong.declaration.property.family);
-        }
+      // Among themselves, the kept declarations that were important all along have not moved.
+      const way = !weak.isInline && weak.important ? 'inlineAbove' : 'above';
+      const isPromoted = !weak.isInline && !weak.important;
+      for (let strong = weak[way]; strong; strong = strong[way]) {
+        if (!(isPromoted && !strong.isInline ? competes(strong, weak) : mustBeat(strong, weak))) continue;
+        if (!this.#wins(strong, weak, level)) this.#strengthen(strong);
+        // What is further up will have to beat that one in its turn, which keeps long chains linear.
+        const isSameProperty = strong.declaration.property.name === weak.declaration.property.name;
+        if (isSameProperty && !strong.isInline && this.isChanged(strong)) break;
       }
+    }
+  }
+
+  #strengthen(slot: Slot): void {
+    if (slot.isInline) {
+      if (this.#mayAdd || slot.declaration.important) this.raised.add(slot);
+    } else if (this.#mayAdd) {
+      if (this.#levelOf(slot) === KEPT && slot.entry!.canPromote) this.promoted.add(slot.declaration);
+      else this.#copiedFamilies.add(slot.declaration.property.family);
     }
   }
 
@@ -130,7 +137,15 @@ export class Importance {
   }
 }
 
-function mustBeat({ declaration: strong, isHidden }: Slot, { declaration: weak }: Slot): boolean {
-  const saysTheSame = strong.value === weak.value && strong.property.name === weak.property.name;
-  return !isHidden && !saysTheSame && overlaps(strong.property, weak.property);
+function competes(strong: Slot, weak: Slot): boolean {
+  return !strong.isHidden && overlaps(strong.declaration.property, weak.declaration.property);
+}
+
+/** Of two declarations that say the same, either may win. */
+function mustBeat(strong: Slot, weak: Slot): boolean {
+  const { property, value } = strong.declaration;
+  return (
+    competes(strong, weak) &&
+    (value !== weak.declaration.value || property.name !== weak.declaration.property.name)
+  );
 }

@@ -20,6 +20,8 @@ export interface Slot extends Candidate {
   isHidden: boolean;
   /** The next stronger slot that it may overlap. */
   above: Slot | undefined;
+  /** The same among those that are inline. */
+  inlineAbove: Slot | undefined;
 }
 
 /** What a style comes to once overridden declarations are gone and variables are filled in. */
@@ -109,6 +111,7 @@ export class Outcome {
       important: staysImportant,
       isHidden: false,
       above,
+      inlineAbove: firstInline(above),
     };
     this.hasCustom ||= property.isCustom;
     if (declaration.usesVariables && !property.isCustom) {
@@ -143,6 +146,7 @@ export class Outcome {
       important,
       isHidden,
       above,
+      inlineAbove: firstInline(above),
     };
     this.hasKept = true;
     this.slots.push(slot);
@@ -165,6 +169,10 @@ export class Outcome {
     const mayBeInvalid = hasGrammar(name) && supportOf(name, slot.value) === UNKNOWN;
     if (mayBeInvalid && codeBlocks.scan(value).next(0) > value.length) slot.fallback = 'unset';
   }
+}
+
+function firstInline(slot: Slot | undefined): Slot | undefined {
+  return slot?.isInline ? slot : slot?.inlineAbove;
 }
 
 export function someAbove(first: Slot | undefined, test: (slot: Slot) => boolean): boolean {
@@ -205,14 +213,10 @@ function reverts({ declaration, entry }: Candidate, weaker: Candidate): boolean 
 /** Whether declarations that are certain to be in force set all that this one does. */
 function isOverridden({ property, value }: Declaration, entry: Entry | undefined, above: Slot): boolean {
   let covered = 0;
-  for (let slot: Slot | undefined = above; slot; slot = slot.above) {
+  for (let slot = firstInline(above); slot; slot = slot.inlineAbove) {
     const stronger: Property = slot.declaration.property;
     const isSame = stronger.name === property.name;
-    if (
-      !slot.isInline ||
-      (!isSame && (stronger.family !== property.family || !(stronger.sets & property.sets)))
-    )
-      continue;
+    if (!isSame && (stronger.family !== property.family || !(stronger.sets & property.sets))) continue;
     // What the author wrote in one attribute stays. In one rule, the first of a pair is a fallback.
     if (!entry && !slot.entry) continue;
     if (isSame && slot.declaration.value === value) return true;

@@ -12,6 +12,9 @@ class Feature {
   /** Those that also need a feature of an ancestor, by that feature. */
   guarded: Map<Feature, Entry[]> | undefined = undefined;
 
+  /** For an attribute, the features of its values. */
+  values: Map<string, Feature> | undefined = undefined;
+
   constructor(number: number) {
     this.number = number;
   }
@@ -40,10 +43,16 @@ export class RuleIndex {
   }
 
   #featureOf({ id, classes, attribute, name }: Compound): Feature {
-    const key = id ?? classes?.at(-1) ?? attribute ?? name;
-    if (key === undefined) return this.any;
-    const features =
-      id !== undefined ? this.ids : classes ? this.classes : attribute ? this.attributes : this.names;
+    if (id !== undefined) return this.#featureIn(this.ids, id);
+    if (classes) return this.#featureIn(this.classes, classes.at(-1)!);
+    if (!attribute) return name === undefined ? this.any : this.#featureIn(this.names, name);
+    const feature = this.#featureIn(this.attributes, attribute.name);
+    return attribute.value === undefined
+      ? feature
+      : this.#featureIn((feature.values ??= new Map()), attribute.value);
+  }
+
+  #featureIn(features: Map<string, Feature>, key: string): Feature {
     let feature = features.get(key);
     if (!feature) features.set(key, (feature = new Feature(this.size++)));
     return feature;
@@ -107,14 +116,20 @@ export class Matcher {
     return match;
   }
 
-  #findFeatures({ name, id, classes, node }: Element): void {
+  #findFeatures(element: Element): void {
+    const { name, id, classes, node } = element;
     const index = this.#index;
     this.#ownCount = 0;
     this.#found(index.names.get(name));
     for (const className of classes) this.#found(index.classes.get(className));
     if (id !== undefined) this.#found(index.ids.get(id));
-    if (index.attributes.size > 0)
-      for (const key in node?.attrs) this.#found(index.attributes.get(key.toLowerCase()));
+    if (index.attributes.size === 0) return;
+    for (const key in node?.attrs) {
+      const attribute = key.toLowerCase();
+      const feature = index.attributes.get(attribute);
+      this.#found(feature);
+      this.#found(feature?.values?.get(element.attribute(attribute)?.toLowerCase() ?? ''));
+    }
   }
 
   #found(feature: Feature | undefined): void {

@@ -26,18 +26,23 @@ const OPERATORS: Record<string, (actual: string, wanted: string) => boolean> = {
   '*': (actual, wanted) => wanted !== '' && actual.includes(wanted),
 };
 
+interface AttributeTest {
+  name: string; /** In lower case, for `=` only. */
+  value: string | undefined;
+  test: Test;
+  end: number;
+}
+
 /** Reads the attribute selector at `start`, if it is a valid one. */
-export function readAttributeTest(
-  text: string,
-  start: number,
-): { name: string; test: Test; end: number } | undefined {
+export function readAttributeTest(text: string, start: number): AttributeTest | undefined {
   ATTRIBUTE.lastIndex = start;
   const parts = ATTRIBUTE.exec(text);
   if (!parts) return undefined;
   const end = ATTRIBUTE.lastIndex;
   const [, written, operator, doubleQuoted, singleQuoted, bare, flag] = parts;
   const name = unescapeCss(written).toLowerCase();
-  if (operator === undefined) return { name, end, test: (element) => element.attribute(name) !== undefined };
+  if (operator === undefined)
+    return { name, value: undefined, end, test: (element) => element.attribute(name) !== undefined };
 
   const ignoresCase = flag !== undefined || CASE_INSENSITIVE.has(name);
   const value = unescapeCss(doubleQuoted ?? singleQuoted ?? bare);
@@ -47,5 +52,5 @@ export function readAttributeTest(
     const actual = element.attribute(name);
     return actual !== undefined && compare(ignoresCase ? actual.toLowerCase() : actual, wanted);
   };
-  return { name, end, test };
+  return { name, value: operator === '' ? value.toLowerCase() : undefined, end, test };
 }

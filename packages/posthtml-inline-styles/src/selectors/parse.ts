@@ -153,7 +153,7 @@ class SelectorParser extends Scanner {
       const attribute = readAttributeTest(this.text, this.#position);
       if (!attribute) return false;
       this.#position = attribute.end;
-      compound.attribute = attribute.name;
+      if (compound.attribute?.value === undefined) compound.attribute = attribute;
       return addTest(compound, selector, attribute.test, CLASS);
     }
     this.#position++;

@@ -10,8 +10,8 @@ export interface Compound {
   name: string | undefined;
   id: string | undefined;
   classes: string[] | undefined;
-  /** One attribute that its tests need. */
-  attribute: string | undefined;
+  /** One attribute that its tests need, and in lower case the value, if it must have just one. */
+  attribute: { name: string; value: string | undefined } | undefined;
   tests: Test[] | undefined;
   axis: Axis;
   next: Compound | undefined;
