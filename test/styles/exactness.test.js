@@ -51,6 +51,16 @@ testInBrowser.each([
     `:root{--a:1px;--b:var(--a);--c:red} p{padding:var(--b)} a:hover{--c:blue} b{color:var(--c)} ${narrow}{:root{--a:2px}} p::before{content:"";margin:var(--b)}`,
     '<p><a href=#><b>1</b></a>',
   ],
+  [
+    'an invalid variable over a related property',
+    'p{--c:red;flex:2;flex-grow:var(--c);margin-block-start:var(--c)}',
+    '<p>1',
+  ],
+  [
+    'a list with a state as the parent of a nested rule',
+    'a:hover,p{b{color:green}} b{color:red}',
+    '<p><b>1</b></p><a href=#><b>2</b></a>',
+  ],
   ['revert-layer', '@layer a{p{color:green}} @layer b{p{color:red} .a{color:revert-layer}}', '<p class=a>1'],
   [
     'nesting with lists of mixed specificity',

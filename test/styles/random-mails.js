@@ -40,7 +40,7 @@ const declaration = fc.oneof(
     declare(['font'], pick('12px/2 serif', 'bold 9px "A;b", serif', '9px')),
     declare(['line-height', 'width', 'height'], length),
     declare(['text-align', 'vertical-align'], pick('right', 'top', 'center')),
-    pick('all: unset', 'color red', 'top: (;)', '*zoom: 1'),
+    pick('all: revert', 'color red', 'top: (;)', '*zoom: 1'),
   ),
   declare(
     ['--c', '--d', '--n'],

@@ -46,6 +46,11 @@ export function warnOfInexactResults(
   { importance, styled }: Resolution,
   source: Source,
 ): void {
+  if (!cascade.hasFixedLayerOrder) {
+    source.warn('INEXACT', 'The order of layers depends on a condition, which attributes cannot follow', {
+      hint: 'Declare all layers first, in one @layer statement',
+    });
+  }
   const warned = new Set<object>();
   let sheets: LoadedSheet[] | undefined;
   const warn = ({ declaration, entry }: Slot, element: string, consequence: string, hint: string): void => {

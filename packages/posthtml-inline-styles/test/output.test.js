@@ -160,11 +160,25 @@ describe('warnings', () => {
     expect(warnings[0].file).toMatch(/a\.html$/);
   });
 
-  test('where no exact result exists', () => {
-    const layered = '@layer{@media print{p{color:red!important}}}';
+  test('a layer that a condition may declare first follows the order without it', () => {
+    const { code, warnings } = inline(
+      '<style>@media print{@layer b;}@layer a{p{top:1px}}@layer b{p{top:0}}</style><p>',
+    );
+    expect([code, warnings.map((warning) => warning.code)]).toEqual(['<p style="top: 0;">', ['INEXACT']]);
+  });
+
+  test('an important rule in a layer that stands between two others', () => {
+    const css =
+      '@layer a,b;@layer a{p{top:0!important}p:hover{top:1px!important}}@layer b{@media print{p{top:2px!important}}}';
+    expect(inline(`<style>${css}</style><p>`).warnings.map(({ reason }) => reason)).toEqual([
+      'On <p>, "top: 1px" of "p:hover" cannot be made to win as it did',
+    ]);
+  });
+
+  test('a promoted declaration that outranks an animation', () => {
     const css = '@keyframes k{to{color:blue}}a{color:red;top:0;animation:k 1s}a:hover{color:green;top:1px}';
     expect(
-      inline(`<style>${css}${layered}</style><a>`).warnings.map(({ code, reason }) => `${code} ${reason}`),
+      inline(`<style>${css}</style><a>`).warnings.map(({ code, reason }) => `${code} ${reason}`),
     ).toEqual([
       'INEXACT On <a>, "color: green" of "a:hover" had to become important, and so outranks an animation',
     ]);

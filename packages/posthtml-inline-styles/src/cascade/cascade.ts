@@ -5,7 +5,7 @@ import type { Group, Import, Item, LayerMention, Rule, Sheet, Verbatim } from '.
 import { Element } from '../document/element.js';
 import { aimsAtClient, subjectInClient } from '../selectors/mail-clients.js';
 import { matches } from '../selectors/match.js';
-import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
+import { parseSelectors, type SelectorSettings, subjectInAnyState } from '../selectors/parse.js';
 import { lastClassesOf } from '../selectors/plain.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
@@ -72,6 +72,7 @@ export class Cascade {
   readonly testedAttributes = new Set<string>();
   /** The text of each kept `@keyframes`. */
   readonly keyframes: string[] = [];
+  readonly hasFixedLayerOrder: boolean;
   keepsLayers = false;
   keepsPositionalRules = false;
   /** Whether what stays depends on the document, in more than what is promoted. */
@@ -106,7 +107,7 @@ export class Cascade {
     this.placements = hosts.map(({ loaded, role }) =>
       this.#place(loaded, role, role.media ? { ...top, conditions: [`@media ${role.media}`] } : top),
     );
-    unlayered.rankAll();
+    this.hasFixedLayerOrder = unlayered.rankAll();
   }
 
   #place({ sheet, imports }: LoadedSheet, role: Role, outer: Surroundings): Placement {
@@ -247,6 +248,12 @@ export class Cascade {
       const competes =
         selector.pseudoElement === undefined || sheet.text.slice(rule.start, rule.end).includes('--');
       if (inlines || (isKept && competes)) this.index.add(entry);
+      const always =
+        mayInline &&
+        selector.hasState &&
+        !selector.pseudoElement &&
+        subjectInAnyState(selector, this.#selectorSettings);
+      if (always) this.index.add({ ...entry, subject: always, inlines: true, stays: false });
       if (entry.stays) this.#noteKept(entry, isForClient);
       if (entry.stays || (!settings.removeStyleTags && role.keeps === 'rest'))
         entries = appended(entries, entry);
@@ -279,11 +286,11 @@ function declareLayers(
   groups: Map<Group, Surroundings>,
 ): void {
   if (block) groups.set(block, inLayer(around, names[0]));
-  else for (const name of names) around.layer.child(name);
+  else for (const name of names) around.layer.child(name, around.conditions);
 }
 
 function inLayer(outer: Surroundings, name: string | undefined): Surroundings {
-  return { ...outer, layer: outer.layer.child(name), isLayered: true };
+  return { ...outer, layer: outer.layer.child(name, outer.conditions), isLayered: true };
 }
 
 function rootsOfFragment(): Element[] {

@@ -166,7 +166,9 @@ export class Outcome {
     }
     slot.value = value || 'unset';
     // A value that turns out invalid acts as `unset`, where written out it would be skipped.
-    const mayBeInvalid = hasGrammar(name) && supportOf(name, slot.value) === UNKNOWN;
+    const mayBeInvalid =
+      supportOf(name, slot.value) === UNKNOWN &&
+      (hasGrammar(name) || this.style.candidates.some((other) => couldShowThrough(other, slot)));
     if (mayBeInvalid && codeBlocks.scan(value).next(0) > value.length) slot.fallback = 'unset';
   }
 }
@@ -199,6 +201,11 @@ function standsAsWritten({ entry, declaration, value, fallback, above }: Slot): 
         overlaps(slot.declaration.property, declaration.property),
     )
   );
+}
+
+function couldShowThrough({ declaration, entry }: Candidate, { declaration: own }: Slot): boolean {
+  const isDropped = declaration.property.name === own.property.name && !entry?.stays;
+  return declaration !== own && !isDropped && overlaps(declaration.property, own.property);
 }
 
 function reverts({ declaration, entry }: Candidate, weaker: Candidate): boolean {

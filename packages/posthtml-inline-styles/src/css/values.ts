@@ -40,7 +40,7 @@ function anyOrder(...parts: string[]): string {
   return `(?:${parts.map((part, index) => part + anyOrder(...parts.toSpliced(index, 1))).join('|')})?`;
 }
 
-const SIDE = '-(?:top|right|bottom|left)';
+const SIDE = '-(?:top|right|bottom|left|(?:block|inline)-(?:start|end))';
 const GRAMMARS: [properties: string, values: string][] = [
   [`color|(?:background|outline|text-decoration|border${SIDE})-color`, 'C '],
   ['border-color', '(?:C ){1,4}'],

@@ -49,6 +49,12 @@ export function parseSelectors(list: string, settings: SelectorSettings): Select
   return parser.readAll() ?? parser.failure;
 }
 
+/** Matches the elements that a selector with states finds in any state, as `:is(p, a:hover)` finds each `p`. */
+export function subjectInAnyState({ text }: Selector, settings: SelectorSettings): Compound | undefined {
+  if (!/:(?:is|where|has)\([^]*,/i.test(text)) return undefined;
+  return new SelectorParser(text, settings, true).readAll()?.[0].subject;
+}
+
 const BACKWARD: Record<string, Axis> = { ' ': 'ancestor', '>': 'parent', '+': 'previous', '~': 'earlier' };
 const FORWARD: Record<string, Axis> = { ' ': 'descendant', '>': 'child', '+': 'next', '~': 'later' };
 const NTH = /^nth-(?:last-)?(?:child|of-type)$/;
@@ -65,8 +71,10 @@ class SelectorParser extends Scanner {
   #isInHas = false;
   #isInArgument = false;
 
-  constructor(text: string, settings: SelectorSettings) {
+  /** Reading `asNegated` takes each state to be whichever keeps the selector from matching. */
+  constructor(text: string, settings: SelectorSettings, asNegated = false) {
     super(text);
+    this.#isNegated = asNegated;
     this.#settings = settings;
   }
 
@@ -194,7 +202,7 @@ class SelectorParser extends Scanner {
       return (!isFunction || this.#readArgument() !== undefined) && count(selector, TYPE);
     }
     if (this.#endsInBox(selector) && name !== 'is' && name !== 'where') return false;
-    selector.hasState ||= this.#settings.ignoredPseudos.has(name);
+    if (this.#settings.ignoredPseudos.has(name)) this.#addState(compound, selector, 0);
     if (isFunction) return this.#readFunction(name, compound, selector);
 
     const fact = FACTS.get(name);
@@ -203,13 +211,8 @@ class SelectorParser extends Scanner {
         ? this.#addState(compound, selector, CLASS)
         : this.#failOn(name);
     selector.isPositional ||= name === 'empty' || name.endsWith('-child') || name.endsWith('-type');
-    // A link that is not `:link` has been visited.
-    return addTest(
-      compound,
-      selector,
-      name === 'link' && this.#isNegated && selector.hasState ? never : fact,
-      CLASS,
-    );
+
+    return addTest(compound, selector, fact, CLASS);
   }
 
   #readFunction(name: string, compound: Compound, selector: Selector): boolean {

@@ -8,8 +8,7 @@ const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 export const STATES =
   names(`active active-view-transition autofill checked default focus focus-visible focus-within
   fullscreen future host hover in-range indeterminate invalid modal open out-of-range past picture-in-picture
-  placeholder-shown popover-open target user-invalid user-valid valid visited
-  defined window-inactive horizontal vertical decrement increment start end
+  placeholder-shown popover-open target user-invalid user-valid valid visited window-inactive horizontal vertical decrement increment start end
   -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-screen`);
 export const STATE_FUNCTIONS = names('dir state host host-context active-view-transition-type -webkit-any');
 
@@ -58,6 +57,8 @@ export const FACTS = new Map<string, Test>([
   ['only-of-type', (element) => rankOfType(element, false) === 1 && rankOfType(element, true) === 1],
   ['any-link', isLink],
   ['link', isLink],
+  // No script defines a custom element in a mail.
+  ['defined', (element) => !element.name.includes('-')],
   ['disabled', isDisabled],
   ['enabled', (element) => CONTROLS.has(element.name) && !isDisabled(element)],
   ['required', (element) => FIELDS.has(element.name) && element.attribute('required') !== undefined],
