@@ -94,6 +94,12 @@ test('xmlMode closes any element, and writes well-formed values', () => {
   );
 });
 
+test('xmlMode reads the entities of a sheet', () => {
+  expect(styled('a &gt; b{top:0}b::after{content:"&lt;"}', '<a><b/></a>', { xmlMode: true })).toBe(
+    '<style>/*<![CDATA[*/b::after{content:"<"}/*]]>*/</style><a><b style="top: 0;"/></a>',
+  );
+});
+
 test('inlinePseudoElements writes text, images and counters', () => {
   const css = `ol{counter-reset:n}li{counter-increment:n}li::before{content:counters(n,".",upper-roman) "<" attr(title);color:red}
     b::after{content:url(a.png)}img::after{content:"x"}`;

@@ -221,6 +221,7 @@ export class Cascade {
     // What is promoted for an element would be promoted for its pseudo-elements too.
     const canPromote = !isFrozen && selectors.every(({ pseudoElement }) => pseudoElement === undefined);
     const mayInline = role.inlines && !rule.isIgnored && !isConditional(rule, around);
+
     let entries: Entry[] | undefined;
 
     for (const selector of selectors) {

@@ -80,7 +80,9 @@ export class Importance {
       const way = !weak.isInline && weak.important ? 'inlineAbove' : 'above';
       const isPromoted = !weak.isInline && !weak.important;
       for (let strong = weak[way]; strong; strong = strong[way]) {
-        if (!(isPromoted && !strong.isInline ? competes(strong, weak) : mustBeat(strong, weak))) continue;
+        // A promoted one also stands for the weaker ones that stopped at it, whose values differ.
+        const anyValue = isPromoted && !(strong.isInline && weak.isHidden);
+        if (!(anyValue ? competes(strong, weak) : mustBeat(strong, weak))) continue;
         if (!this.#wins(strong, weak, level)) this.#strengthen(strong);
         // What is further up will have to beat that one in its turn, which keeps long chains linear.
         const isSameProperty = strong.declaration.property.name === weak.declaration.property.name;

@@ -1,5 +1,5 @@
 import type { Declaration } from '../css/declarations.js';
-import { overlaps, type Property } from '../css/properties.js';
+import { overlaps, type Property, propertyNamed } from '../css/properties.js';
 import { hasGrammar, MODERN, type Support, supportOf, UNIVERSAL, UNKNOWN } from '../css/values.js';
 import type { DerivedAttribute } from '../output/derived-attributes.js';
 import type { Settings } from '../settings.js';
@@ -7,6 +7,10 @@ import type { Entry } from './entry.js';
 import type { Candidate } from './match.js';
 import type { Style } from './style.js';
 import { substitute, substituteFixed, type VariableScope, variablesNamedIn } from './variables.js';
+
+/** Keeping a declaration is always safe, so the search for what overrides it may give up. */
+const LONGEST_SEARCH = 64;
+const ANIMATION = propertyNamed('animation').family;
 
 /** A declaration in the result: in the element's attribute, or in a kept rule. */
 export interface Slot extends Candidate {
@@ -50,13 +54,15 @@ export class Outcome {
     this.#settings = settings;
     this.#scope = scope;
     const { candidates } = style;
-    for (const { declaration } of candidates) {
-      const { name } = declaration.property;
-      this.hasAll ||= name === 'all';
-      this.isAnimated ||= name.endsWith('animation') || name.endsWith('animation-name');
+    for (const {
+      declaration: { property },
+    } of candidates) {
+      this.hasAll ||= property.name === 'all';
+      this.isAnimated ||= property.family === ANIMATION;
     }
 
     const weakest = new Map<string, Slot>();
+    const excluded = settings.excludedProperties;
     let ownCount = 0;
     for (let index = candidates.length - 1; index >= 0; index--) {
       const candidate = candidates[index];
@@ -64,7 +70,8 @@ export class Outcome {
       const family = this.hasAll && !declaration.property.isCustom ? 'all' : declaration.property.family;
       const above = weakest.get(family);
       const inlines =
-        !entry || (entry.inlines && !isBare && !settings.excludedProperties.has(declaration.property.name));
+        !entry ||
+        (entry.inlines && !isBare && !(excluded.size > 0 && excluded.has(declaration.property.name)));
       let slot = above;
       if (inlines && this.#matters(candidate, above)) {
         slot = this.#addInline(candidate, above);
@@ -220,7 +227,11 @@ function reverts({ declaration, entry }: Candidate, weaker: Candidate): boolean 
 /** Whether declarations that are certain to be in force set all that this one does. */
 function isOverridden({ property, value }: Declaration, entry: Entry | undefined, above: Slot): boolean {
   let covered = 0;
-  for (let slot = firstInline(above); slot; slot = slot.inlineAbove) {
+  for (
+    let slot = firstInline(above), left = LONGEST_SEARCH;
+    slot && left > 0;
+    slot = slot.inlineAbove, left--
+  ) {
     const stronger: Property = slot.declaration.property;
     const isSame = stronger.name === property.name;
     if (!isSame && (stronger.family !== property.family || !(stronger.sets & property.sets))) continue;

@@ -162,7 +162,7 @@ class SheetParser {
       this.#problem(`Skipped ${excerpt(text.slice(start, brace))}, which is no rule`, start);
       return brace;
     }
-    const end = scanner.find(brace + 1, CLOSE_BRACE);
+    const end = scanner.blockEnd(brace + 1);
     const isNest = scanner.sawBlock || (this.#hasDirectives && masked.slice(brace, end).includes('juice '));
     const written = text.slice(start, brace);
     const { parent } = context;

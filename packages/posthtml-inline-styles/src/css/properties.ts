@@ -105,13 +105,19 @@ for (const side of SIDES) SHORTHANDS[`border-${side}`] = spell(`border-${side}-%
 SHORTHANDS.border = spell('border-%', 'width style color image');
 for (const name of spell('border-%', [...ENDS, 'block', 'inline'])) ALIASES[name] = spell('border-%', SIDES);
 
+/** Related to no other. They are listed so that all their declarations can share one object. */
+const USUAL_LONGHANDS = spell(
+  '%',
+  'color display position float opacity visibility text-align vertical-align text-transform letter-spacing word-break box-sizing box-shadow border-collapse cursor z-index',
+);
+
 function longhandsOf(name: string): string[] {
   const parts = SHORTHANDS[name] ?? ALIASES[name];
   return parts ? parts.flatMap(longhandsOf) : [name];
 }
 
 function buildTable(): Map<string, Property> {
-  const names = [...Object.keys(SHORTHANDS), ...Object.keys(ALIASES)];
+  const names = [...Object.keys(SHORTHANDS), ...Object.keys(ALIASES), ...USUAL_LONGHANDS];
   const families = new Map<string, string[]>();
   for (const name of names) {
     const family = [...new Set(longhandsOf(name).flatMap((longhand) => families.get(longhand) ?? longhand))];

@@ -7,7 +7,7 @@ import type { Element } from '../document/element.js';
 import { matchesAny } from '../selectors/match.js';
 import type { Compound } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
-import { type Host, textOf } from '../sheets/load.js';
+import { type Host, isXml, textOf } from '../sheets/load.js';
 
 const LINK_ATTRIBUTES = [
   'rel',
@@ -55,17 +55,15 @@ export class SheetElements {
         // Only text from elsewhere can end the element. Searching the rest would cost a copy of it.
         const safe = isLink || loaded.imports.length > 0 || text !== css ? cssForStyleElement(text) : text;
         if (isLink || safe !== loaded.sheet.text)
-          node.content = [this.#forXml(safe, isLink ? '' : textOf(node))];
+          node.content = [isXml(element, this.#settings) ? forXml(safe, textOf(node)) : safe];
       }
     });
   }
 
   add(css: string): void {
-    if (css !== '')
-      this.#additions.push({
-        tag: 'style',
-        content: [this.#forXml(cssForStyleElement(this.#finish(css)), '')],
-      });
+    if (css === '') return;
+    const safe = cssForStyleElement(this.#finish(css));
+    this.#additions.push({ tag: 'style', content: [this.#settings.xmlMode ? forXml(safe, '') : safe] });
   }
 
   /** Inserts the new elements where their rules come after all others, or into the element that `target` finds. */
@@ -93,12 +91,11 @@ export class SheetElements {
     this.texts.push(text);
     return text;
   }
+}
 
-  #forXml(css: string, before: string): string {
-    if (before.trimStart().startsWith('<![CDATA[')) return `<![CDATA[${css}]]>`;
-    const needsSection = this.#settings.xmlMode && /<|&(?!#?\w+;)/.test(css) && !css.includes('<![CDATA[');
-    return needsSection ? `/*<![CDATA[*/${css}/*]]>*/` : css;
-  }
+function forXml(css: string, before: string): string {
+  if (before.trimStart().startsWith('<![CDATA[')) return `<![CDATA[${css}]]>`;
+  return /[<&]/.test(css) && !css.includes('<![CDATA[') ? `/*<![CDATA[*/${css}/*]]>*/` : css;
 }
 
 /** Without it, kept selectors such as `:first-child` would find other elements. */

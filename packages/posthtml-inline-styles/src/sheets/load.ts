@@ -1,5 +1,5 @@
 import { each, readSheet, rebaseCss, type Resolution, type Source, type Task } from '@inlinery/core';
-import { contentOffsetOf, type Node, offsetOf, render } from '@inlinery/html';
+import { contentOffsetOf, decodeAttribute, type Node, offsetOf, render } from '@inlinery/html';
 import type { Sheet } from '../css/sheet.js';
 import type { Document } from '../document/document.js';
 import type { Element } from '../document/element.js';
@@ -74,9 +74,11 @@ export class SheetLoader {
     const { applyStyleTags, removeStyleTags, removeInlinedSelectors } = this.#settings;
     const role = this.#roleOf(element, applyStyleTags, removeStyleTags || removeInlinedSelectors);
     const text = textOf(element.node!);
-    const css = CDATA.exec(text)?.[1] ?? text;
+    const hasEntities = isXml(element, this.#settings) && !text.includes('<![CDATA[');
+    const css = hasEntities ? decodeAttribute(text) : (CDATA.exec(text)?.[1] ?? text);
     const start = element.isInComment ? undefined : (contentOffsetOf(element.node!) ?? this.#find(text));
-    const offset = start === undefined || css === text ? start : start + text.indexOf('[CDATA[') + 7;
+    const offset =
+      start === undefined || hasEntities || css === text ? start : start + text.indexOf('[CDATA[') + 7;
     return yield* this.#host(element, role, css, this.#source, offset);
   }
 
@@ -195,6 +197,11 @@ function isEmbedded(element: Element): boolean {
 function isCss(element: Element): boolean {
   const type = element.attribute('type');
   return !type || /^text\/css\b/i.test(type);
+}
+
+/** Whether a `<style>` is read as XML is, where entities count. */
+export function isXml({ parent }: Element, { xmlMode }: Settings): boolean {
+  return xmlMode || parent?.name === 'svg' || parent?.name === 'defs';
 }
 
 export function textOf({ content = [] }: Node): string {
