@@ -94,10 +94,10 @@ export function testEveryJob(folder, rename) {
     const code = `for (const name of ${JSON.stringify(publicSpecifiers.map(rename))}) {
       const required = require(name);
       import(name).then((imported) => {
-        const expected = typeof imported.default === 'function' ? imported.default : imported;
-        const keys = Object.keys(expected);
-        const isAlike = typeof required === typeof expected && keys.every((key) => key in required);
-        if (isAlike && Object.keys(imported).length) console.log(name);
+        const names = Object.keys(imported);
+        // require() gives the default export or, unless that is a function, all the names.
+        const hasAll = typeof imported.default !== 'function' && names.every((key) => key in required);
+        if (names.length && (required === imported.default || hasAll)) console.log(name);
       });
     }`;
     const loaded = (await runScript(folder, 'job.cjs', code)).trim().split('\n');
