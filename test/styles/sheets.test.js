@@ -144,3 +144,17 @@ test('require() gives the plugin itself', () => {
   });
   expect(output).toBe('<p style="top: 0;"></p>\n');
 });
+
+test("sheets fall back on a page's legacy encoding, and what they bring fits it", () => {
+  const cwd = makeSite({
+    'a.css': '@charset "utf-8";p{font-family:"日"}',
+    'b.css': Buffer.from('p{quotes:"\xc3\xa9" ""}', 'latin1'),
+  });
+  const meta = '<meta charset=windows-1252>';
+  const options = { cwd, extraCss: 'p{content:"本"}' };
+  const expected = String.raw`<p style="font-family: '\65e5 '; quotes: '\c3 \a9 ' ''; content: '\672c ';">`;
+  const html = `${link('a.css')}${link('b.css')}<p>`;
+  expect(inlineStylesSync(meta + html, options).code).toBe(meta + expected);
+  expect(createStyleInliner(options).inlineSync(html, { charset: 'windows-1252' }).code).toBe(expected);
+  expect(inlineStylesSync(html, options).code).toContain("'日'; quotes: 'é'");
+});

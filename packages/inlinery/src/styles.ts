@@ -1,5 +1,10 @@
-import { type DocumentInfo, run, runSync } from '@inlinery/core';
-import { type Explanation, StyleInliner, type StyleOptions } from '@inlinery/posthtml-inline-styles/engine';
+import { run, runSync } from '@inlinery/core';
+import {
+  type Explanation,
+  type MailInfo,
+  StyleInliner,
+  type StyleOptions,
+} from '@inlinery/posthtml-inline-styles/engine';
 import type { Result } from './assets.js';
 import { checked } from './checked-text.js';
 
@@ -10,7 +15,7 @@ export {
   type StyleOptions,
 } from '@inlinery/posthtml-inline-styles/engine';
 
-type DocumentOptions = Pick<DocumentInfo, 'from'>;
+type DocumentOptions = Pick<MailInfo, 'from' | 'charset'>;
 
 export interface ReusableStyleInliner {
   inline(html: string, document?: DocumentOptions): Promise<Result>;
@@ -21,9 +26,12 @@ export interface ReusableStyleInliner {
 export function createStyleInliner(options?: StyleOptions): ReusableStyleInliner {
   const inliner = new StyleInliner(options);
   return {
-    inline: async (html, document) => run(inliner.inlineHtml(checked(html), { from: document?.from })),
+    inline: async (html, document) =>
+      run(inliner.inlineHtml(checked(html), { from: document?.from, charset: document?.charset })),
     inlineSync: (html, document) =>
-      runSync(inliner.inlineHtml(checked(html), { from: document?.from, sync: true })),
+      runSync(
+        inliner.inlineHtml(checked(html), { from: document?.from, charset: document?.charset, sync: true }),
+      ),
   };
 }
 

@@ -22,11 +22,12 @@ import { type Job, write } from './output/write.js';
 import { parseSelectors } from './selectors/parse.js';
 import { type Compound, countsOf, type Selector } from './selectors/selector.js';
 import { type Settings, settingsOf } from './settings.js';
-import { type Host, type LoadedSheet, SheetLoader } from './sheets/load.js';
+import { type Host, type LoadedSheet, type MailInfo, SheetLoader } from './sheets/load.js';
 import { sheetsOf, warnOfBrokenCss, warnOfInexactResults, warnOfSize } from './warnings.js';
 
 export type { ExplainedDeclaration, Explanation } from './explain.js';
 export type { StyleOptions, UrlKind } from './options.js';
+export type { MailInfo } from './sheets/load.js';
 
 export interface Inlined extends Report {
   code: string;
@@ -58,9 +59,9 @@ export class StyleInliner {
     this.#extraCssTarget = typeof target === 'string' ? subjectsOf(target, this.#settings, false) : undefined;
   }
 
-  *inlineHtml(html: string, { from, sync }: DocumentInfo = {}): Task<Inlined> {
+  *inlineHtml(html: string, { from, sync, charset }: MailInfo = {}): Task<Inlined> {
     const tree = parser(html, this.#settings);
-    return this.#inline(yield* this.#prepare(tree, { from, sync, text: html }));
+    return this.#inline(yield* this.#prepare(tree, { from, sync, charset, text: html }));
   }
 
   /** Changes the tree in place. */
@@ -74,14 +75,14 @@ export class StyleInliner {
     return explain(job, subjectsOf(selector, this.#settings, job.document.quirks));
   }
 
-  *#prepare(tree: Content, info: DocumentInfo): Task<Job> {
+  *#prepare(tree: Content, info: MailInfo): Task<Job> {
     const settings = this.#settings;
     const document = new Document(tree, settings);
     const source = this.#open(info, document);
     // A cached sheet is a slice of its document, and keeps all of that alive.
     const weight = BYTES_PER_ENTRY + (info.text?.length ?? 0);
     const compile = (css: string): Sheet => this.#compile(css, document.quirks, weight);
-    const hosts = yield* new SheetLoader(source, settings, compile, info.text).load(document);
+    const hosts = yield* new SheetLoader(source, settings, compile, info).load(document);
     const cascade = this.#cascadeOf(hosts, document, weight);
     cascade.prepareFor(document.elements);
     return { document, source, settings, hosts, cascade };

@@ -1,4 +1,14 @@
-import { each, readSheet, rebaseCss, type Resolution, type Source, type Task } from '@inlinery/core';
+import {
+  cssInAscii,
+  declaredEncoding,
+  type DocumentInfo,
+  each,
+  readSheet,
+  rebaseCss,
+  type Resolution,
+  type Source,
+  type Task,
+} from '@inlinery/core';
 import { contentOffsetOf, decodeAttribute, type Node, offsetOf, render } from '@inlinery/html';
 import type { Sheet } from '../css/sheet.js';
 import type { Document } from '../document/document.js';
@@ -31,11 +41,18 @@ export interface Host {
   loaded: LoadedSheet;
 }
 
+export interface MailInfo extends DocumentInfo {
+  /** The encoding that the document was read in, where its text does not say. */
+  charset?: string;
+}
+
 export type Compile = (css: string) => Sheet;
 
 const ALWAYS = /(?:^|,)\s*(?:(?:only\s+)?(?:all|screen)\s*(?:,|$))|^\s*$/i;
 const CDATA = /^\s*<!\[CDATA\[([^]*)\]\]>\s*$/;
 const EMPTY_SHEET = '';
+/** How far a browser looks for a `<meta charset>`. */
+const HEAD_LENGTH = 1024;
 
 export function isUnconditional(media: string): boolean {
   return ALWAYS.test(media);
@@ -46,10 +63,10 @@ export class SheetLoader {
   readonly #source: Source;
   readonly #settings: Settings;
   readonly #compile: Compile;
-  readonly #html: string | undefined;
+  readonly #mail: MailInfo;
 
-  constructor(source: Source, settings: Settings, compile: Compile, html: string | undefined) {
-    this.#html = html;
+  constructor(source: Source, settings: Settings, compile: Compile, mail: MailInfo) {
+    this.#mail = mail;
     this.#source = source;
     this.#settings = settings;
     this.#compile = compile;
@@ -64,7 +81,7 @@ export class SheetLoader {
     if (extraCss) {
       const role = this.#roleOf(undefined, true, true);
       if (insertPreservedExtraCss === false) role.keeps = 'nothing';
-      hosts.push(yield* this.#host(undefined, role, extraCss, this.#source, undefined));
+      hosts.push(yield* this.#host(undefined, role, this.#writable(extraCss), this.#source, undefined));
     }
     return hosts;
   }
@@ -98,7 +115,7 @@ export class SheetLoader {
 
     const role = this.#roleOf(element, true, true);
     const resolution = yield* this.#source.load(reference);
-    const loaded = resolution && (yield* this.#read(resolution, less));
+    const loaded = resolution && (yield* this.#read(resolution, { less, encoding: this.#encoding() }));
     if (!loaded) {
       const isDropped = removeUninlinable && removeLinkTags && role.keeps === 'nothing';
       return isDropped ? yield* this.#host(element, role, EMPTY_SHEET, this.#source, undefined) : undefined;
@@ -123,31 +140,44 @@ export class SheetLoader {
     return { element, role, loaded: { sheet, source, offset, imports } };
   }
 
-  *#importsOf(sheet: Sheet, source: Source, start: number | undefined): Task<LoadedSheet['imports']> {
+  *#importsOf(
+    sheet: Sheet,
+    source: Source,
+    start: number | undefined,
+    encoding = this.#encoding(),
+  ): Task<LoadedSheet['imports']> {
     return yield* each(sheet.imports, ({ rule }) => {
       const offset = start === undefined ? undefined : start + rule.valueStart;
       // The URL was read from the masked text.
       const url = /[\ue000\ue001]/.test(rule.url)
         ? sheet.text.slice(rule.valueStart, rule.valueEnd)
         : rule.url;
-      return this.#import(url, source, offset);
+      return this.#import(url, source, offset, encoding);
     });
   }
 
-  *#import(url: string, source: Source, offset: number | undefined): Task<LoadedSheet | undefined> {
+  *#import(
+    url: string,
+    source: Source,
+    offset: number | undefined,
+    encoding: string | undefined,
+  ): Task<LoadedSheet | undefined> {
     const resolution = yield* source.load({ url, kind: 'style', offset });
-    if (!resolution?.isCycle) return resolution && (yield* this.#read(resolution, false));
+    if (!resolution?.isCycle) return resolution && (yield* this.#read(resolution, { encoding }));
     resolution.skip('an import cycle, which a browser ignores too');
     return { sheet: this.#compile(EMPTY_SHEET), source, offset: undefined, imports: [] };
   }
 
-  *#read(resolution: Resolution, less: boolean): Task<LoadedSheet | undefined> {
+  *#read(
+    resolution: Resolution,
+    options: { less?: boolean; encoding: string | undefined },
+  ): Task<LoadedSheet | undefined> {
     try {
-      const { css, source } = yield* readSheet(resolution, { less });
+      const { css, source, encoding } = yield* readSheet(resolution, options);
       // Imports are followed from where the sheet lies, but all that is written out must work from the document.
       const written = this.#compile(css);
-      const imports = yield* this.#importsOf(written, source, 0);
-      const moved = rebaseCss(css, source);
+      const imports = yield* this.#importsOf(written, source, 0, encoding);
+      const moved = this.#writable(rebaseCss(css, source));
       if (moved === css) return { sheet: written, source, offset: 0, imports };
       return { sheet: this.#compile(moved), source: resolution.enter(moved), offset: 0, imports };
     } catch (error) {
@@ -156,9 +186,22 @@ export class SheetLoader {
     }
   }
 
+  #encoding(): string | undefined {
+    const { charset, text = '' } = this.#mail;
+    return (
+      charset ??
+      (text.startsWith('\ufeff') ? undefined : declaredEncoding(text.slice(0, HEAD_LENGTH), 'html'))
+    );
+  }
+
+  /** CSS from outside, in characters that the document's encoding is sure to have. */
+  #writable(css: string): string {
+    return /^utf-?(?:8|16)/i.test(this.#encoding() ?? 'utf-8') ? css : cssInAscii(css);
+  }
+
   /** The trees of PostHTML's own parser have no offsets. */
   #find(text: string): number | undefined {
-    const offset = this.#html?.indexOf(text) ?? -1;
+    const offset = this.#mail.text?.indexOf(text) ?? -1;
     return offset === -1 ? undefined : offset;
   }
 
