@@ -3,6 +3,7 @@ import {
   escapeCssUrl,
   findUrls,
   hasScheme,
+  InlineError,
   isSelfContained,
   isTemplateExpression,
   readPreamble,
@@ -30,10 +31,16 @@ export function webBaseOf({ url }: Settings): string | undefined {
   return typeof url !== 'function' && /^(?:https?:)?\/\//i.test(String(url)) ? String(url) : undefined;
 }
 
+function checkedUrl(returned: unknown): string {
+  if (typeof returned === 'string' || returned instanceof URL) return String(returned);
+  const what = returned instanceof Promise ? 'a promise' : typeof returned;
+  throw new InlineError('BAD_OPTION', `The function "url" must return a string or nothing, not ${what}`);
+}
+
 function rewriterOf(settings: Settings): Rewrite | undefined {
   const { url: option, codeBlocks } = settings;
   if (typeof option === 'function')
-    return (url, kind) => (isSelfContained(url) ? url : (option(url, kind) ?? url));
+    return (url, kind) => (isSelfContained(url) ? url : checkedUrl(option(url, kind) ?? url));
   const base = webBaseOf(settings);
   if (base === undefined) return undefined;
   return (url) => {
