@@ -48,26 +48,30 @@ export const accepts = {
 } satisfies Record<string, OptionRule | ((...parts: never[]) => OptionRule)>;
 
 /** Throws for a value of the wrong type, and returns a warning for each unknown name. */
-export function checkOptions(options: object, rules: Record<string, OptionRule>, prefix = ''): InlineError[] {
+export function checkOptions(
+  options: object,
+  tables: Array<Record<string, OptionRule>>,
+  prefix = '',
+): InlineError[] {
   if (!isPlain(options)) {
     throw new InlineError('BAD_OPTION', `The options must be an object, not ${describe(options)}`);
   }
   const warnings: InlineError[] = [];
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || value === null) continue;
-    if (!Object.hasOwn(rules, name)) {
-      const nearest = nearestName(name, Object.keys(rules));
+    const rule = tables.find((table) => Object.hasOwn(table, name))?.[name];
+    if (!rule) {
+      const nearest = nearestName(name, tables.flatMap(Object.keys));
       const hint = nearest ? `Use "${prefix}${nearest}" if that is what you meant` : 'It has no effect';
       warnings.push(new InlineError('UNKNOWN_OPTION', `Unknown option "${prefix}${name}"`, { hint }));
       continue;
     }
-    const rule = rules[name];
     if (!rule.test(value)) {
       const reason = `The option "${prefix}${name}" must be ${rule.expected}, not ${describe(value)}`;
       throw new InlineError('BAD_OPTION', reason);
     }
     if (rule.members && isPlain(value))
-      warnings.push(...checkOptions(value, rule.members, `${prefix}${name}.`));
+      warnings.push(...checkOptions(value, [rule.members], `${prefix}${name}.`));
   }
   return warnings;
 }

@@ -15,7 +15,7 @@ export interface Limits {
   requestTime: number;
 }
 
-export const defaultLimits: Readonly<Limits> = {
+export const defaultLimits: Readonly<Limits> = Object.freeze({
   assetBytes: 256 * 2 ** 20,
   // A JavaScript string ends just short of 512 MiB.
   outputBytes: 480 * 2 ** 20,
@@ -23,7 +23,14 @@ export const defaultLimits: Readonly<Limits> = {
   elementDepth: 100_000,
   expansion: 100_000,
   requestTime: 30_000,
-};
+});
+
+export function limitsOf(given: Partial<Limits> | undefined): Limits {
+  if (!given) return defaultLimits;
+  const limits = { ...defaultLimits };
+  for (const name of Object.keys(limits) as Array<keyof Limits>) limits[name] = given[name] ?? limits[name];
+  return limits;
+}
 
 export function limitError(name: keyof Limits, limits: Limits, subject: string): InlineError {
   return new InlineError('LIMIT', `${subject} is past the ${name} limit of ${limits[name]}`, {

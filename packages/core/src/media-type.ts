@@ -71,8 +71,5 @@ function typeOfName(location: string): string | undefined {
 }
 
 export function latin1(bytes: Uint8Array, length: number): string {
-  let text = '';
-  for (let index = 0; index < length && index < bytes.length; index++)
-    text += String.fromCharCode(bytes[index]);
-  return text;
+  return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, length)) as string;
 }

@@ -3,7 +3,7 @@ import type { Asset } from './asset.js';
 import { BoundedCache } from './bounded-cache.js';
 import { checkOptions, type OptionRule } from './check-options.js';
 import type { InlineError } from './error.js';
-import { defaultLimits, type Limits } from './limits.js';
+import { type Limits, limitsOf } from './limits.js';
 import { type SharedOptions, sharedOptionRules } from './options.js';
 import type { CachedAsset, Download } from './platform.js';
 import { type DocumentInfo, Run } from './run.js';
@@ -28,16 +28,10 @@ export class Resolver {
   #download: Download | undefined;
 
   /** `ownRules` describes the options that the caller adds to the shared ones. */
-  constructor(options: SharedOptions = {}, ownRules?: Record<string, OptionRule>) {
-    this.optionWarnings = checkOptions(
-      options,
-      ownRules ? { ...sharedOptionRules, ...ownRules } : sharedOptionRules,
-    );
+  constructor(options: SharedOptions = {}, ownRules: Record<string, OptionRule> = {}) {
+    this.optionWarnings = checkOptions(options, [ownRules, sharedOptionRules]);
     this.options = options;
-    this.limits = { ...defaultLimits };
-    for (const name of Object.keys(defaultLimits) as Array<keyof Limits>) {
-      this.limits[name] = options.limits?.[name] ?? defaultLimits[name];
-    }
+    this.limits = limitsOf(options.limits);
     this.selection = new Selection(options);
   }
 

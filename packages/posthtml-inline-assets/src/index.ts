@@ -12,7 +12,7 @@ interface Extras {
   messages?: unknown[];
 }
 
-type Plugin = <Tree extends unknown[]>(tree: Tree) => Tree | Promise<Tree>;
+type Plugin = <Tree extends object>(tree: Tree) => Tree | Promise<Tree>;
 
 const name = 'posthtml-inline-assets';
 
@@ -23,13 +23,13 @@ function inlineAssets(options?: AssetOptions | unknown[]): unknown {
   if (Array.isArray(options)) return inlineAssets()(options);
 
   const inliner = new AssetInliner({ ...options, errors: options?.errors ?? 'ignore' });
-  return function posthtmlInlineAssets<Tree extends unknown[]>(tree: Tree): Tree | Promise<Tree> {
+  return function posthtmlInlineAssets<Tree extends object>(tree: Tree): Tree | Promise<Tree> {
     if ((tree as Extras).options?.sync) return runSync(inlineTree(inliner, tree));
     return new Promise((resolve) => resolve(run(inlineTree(inliner, tree))));
   };
 }
 
-function* inlineTree<Tree extends unknown[]>(inliner: AssetInliner, tree: Tree): Task<Tree> {
+function* inlineTree<Tree extends object>(inliner: AssetInliner, tree: Tree): Task<Tree> {
   // Read at once: a shared processor overwrites these for its next document.
   const { options, source, messages } = tree as Extras;
   const from = inliner.resolver.options.from ?? options?.from;
