@@ -10,6 +10,7 @@ import {
   readPreamble,
   Resolver,
   run,
+  runSync,
   unescapeCss,
 } from '../src/index.js';
 import { folderWith, png, pngUri } from './folder.js';
@@ -72,6 +73,16 @@ describe('imports', () => {
     ).toBe(
       `@import "data:text/css;charset=utf-8;base64,${btoa('a{}')}";@import "https://example.test/b.css";a{}`,
     );
+  });
+
+  test("keep a small sheet's characters, and escape the few of a large one", () => {
+    const rule = 'a::after{content:"—"}';
+    const imported = (css) =>
+      runSync(inlineCss('@import "a.css";', new Resolver({ cwd: folderWith({ 'a.css': css }) }).open()));
+    const filler = 'b{}'.repeat(30_000);
+    expect(imported(rule)).toBe(rule);
+    expect(imported(rule + filler)).toBe(`a::after{content:"\\2014 "}${filler}`);
+    expect(imported(rule.repeat(5000))).toBe(rule.repeat(5000));
   });
 
   test('of LESS are compiled, also when a hook makes them wait', async () => {

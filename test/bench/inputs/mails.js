@@ -70,7 +70,8 @@ export const mails = () => ({
 
 /** Makes a mail whose body text is new for each number. */
 export function varying(html) {
-  const start = html.indexOf('>', html.search(/<body/i)) + 1;
+  const body = html.search(/<body/i);
+  const start = html.indexOf('>', body < 0 ? html.lastIndexOf('</style') : body) + 1;
   const [before, after] = [html.slice(0, start), html.slice(start)];
   return (serial) => `${before}Dear reader ${serial}${after}`;
 }

@@ -5,17 +5,20 @@ import { each, type Task } from '../task.js';
 import { applyEdits, type Edit } from '../text/edits.js';
 import { closingOf } from './ending.js';
 import { cssForStyleElement, cssInAscii, escapeCssUrl } from './escapes.js';
-import { blocksOfConditions, type CssImport, type Preamble, readPreamble } from './imports.js';
-import { readSheet, type ReadSheetOptions, type Sheet } from './read-sheet.js';
-import { type CssUrl, type CssUrls, findUrls } from './urls.js';
+import { blocksOfConditions, type CssImport, readPreamble } from './imports.js';
+import {
+  type Destination,
+  type MovingSheet,
+  readMovingSheet,
+  scanCss,
+  type ScannedCss,
+} from './moving-sheet.js';
+import type { ReadSheetOptions } from './read-sheet.js';
+import { type CssUrl, findUrls } from './urls.js';
 
-export interface InlineCssOptions extends ReadSheetOptions {
+export interface InlineCssOptions extends ReadSheetOptions, Destination {
   /** Where the CSS starts in its source's text. */
   offset?: number;
-  /** The result goes into a document that may not be UTF-8, so what is brought in must be ASCII. */
-  ascii?: boolean;
-  /** The result goes into a `<style>` element, which what is brought in must not end. */
-  styleElement?: boolean;
   /** The result goes where only data URIs are safe, so imported sheets stay imports. */
   keepImports?: boolean;
   /** The text is a `style` attribute, in which nothing is imported. */
@@ -38,22 +41,17 @@ interface ImportedSheet extends Inlined {
   hasLayerStatement: boolean;
 }
 
-interface Scan extends CssUrls {
-  preamble: Preamble;
-}
-
 /** Inlines the `url()`s and `@import`s of CSS that stays where it is. */
 export function* inlineCss(css: string, source: Source, options: InlineCssOptions = {}): Task<string> {
   if (!/url\(|image-set\(|@import/i.test(css)) return css;
-  const scan = { ...scanOf(css), sourceMapComments: [] };
+  const scan = { ...scanCss(css), sourceMapComments: [] };
   if (options.declarations) scan.preamble.imports = [];
-  return (yield* inlineScanned(css, scan, source, options, (text) => text)).css;
+  return (yield* inlineScanned(scan, source, options)).css;
 }
 
 /** The text of a loaded sheet, ready to be put into its referrer. */
 export function* inlineSheet(resolution: Resolution, options: InlineCssOptions = {}): Task<string> {
-  const sheet = yield* readSheet(resolution, options);
-  return (yield* inlineMoved(sheet, scanOfSheet(resolution, sheet), options)).css;
+  return (yield* inlineMoving(yield* readMovingSheet(resolution, options), options)).css;
 }
 
 /** Rebases every reference of CSS that moves, and loads nothing. */
@@ -65,46 +63,16 @@ export function rebaseCss(css: string, source: Source): string {
   );
 }
 
-function scanOf(css: string): Scan {
-  return { ...findUrls(css), preamble: readPreamble(css) };
-}
-
-/** A compiled sheet depends on more than its own file, so only a plain one is remembered. */
-function remember<T>(key: string, { asset }: Resolution, { css, encoding }: Sheet, compute: () => T): T {
-  const memory = asset.derive(`${key} ${encoding}`, () => ({ css, value: compute() }));
-  return memory.css === css ? memory.value : compute();
-}
-
-function scanOfSheet(resolution: Resolution, sheet: Sheet): Scan {
-  return remember('scan', resolution, sheet, () => scanOf(sheet.css));
-}
-
-function inlineMoved(
-  { css, source, encoding }: Sheet,
-  scan: Scan,
+function inlineMoving(
+  sheet: MovingSheet,
   { ascii, styleElement, variableUsers }: InlineCssOptions,
 ): Task<Inlined> {
-  // Escaping piece by piece spares the data URIs, which are most of the text, from being searched.
-  const escape = (text: string): string => {
-    const safe = ascii ? cssInAscii(text) : text;
-    return styleElement ? cssForStyleElement(safe) : safe;
-  };
-  return inlineScanned(
-    css,
-    scan,
-    source,
-    { ascii, styleElement, variableUsers, encoding, offset: 0 },
-    escape,
-  );
+  const { source, encoding } = sheet;
+  return inlineScanned(sheet, source, { ascii, styleElement, variableUsers, encoding, offset: 0 });
 }
 
-function* inlineScanned(
-  css: string,
-  scan: Scan,
-  source: Source,
-  options: InlineCssOptions,
-  escape: (text: string) => string,
-): Task<Inlined> {
+function* inlineScanned(scan: ScannedCss, source: Source, options: InlineCssOptions): Task<Inlined> {
+  const { css } = scan;
   const { imports, hasNamespace } = scan.preamble;
   const { offset } = options;
   const at = (index: number): number | undefined => (offset === undefined ? undefined : offset + index);
@@ -141,7 +109,7 @@ function* inlineScanned(
   const mapEdits = scan.sourceMapComments.map((comment) => ({ ...comment, text: '' }));
   const edits = [...importEdits, ...urlEdits, ...mapEdits].filter((edit) => edit !== undefined);
   source.checkLength(edits.reduce((length, edit) => length + edit.text.length, 0));
-  return { css: applyEdits(css, edits, escape), hasImports: lastKept >= 0, hasRelativeImports };
+  return { css: applyEdits(css, edits), hasImports: lastKept >= 0, hasRelativeImports };
 }
 
 function canMerge(sheet: ImportedSheet | undefined, rule: CssImport, index: number): boolean {
@@ -167,13 +135,11 @@ function* importSheet(
     return { css: '', closing: '', hasImports: false, hasRelativeImports: false, hasLayerStatement: false };
   }
   try {
-    const sheet = yield* readSheet(resolution, { encoding: options.encoding });
-    const scan = scanOfSheet(resolution, sheet);
-    const { imports, hasNamespace, hasLayerStatement } = scan.preamble;
-    const inlined = yield* inlineMoved(sheet, scan, options);
-    const closing = hasNamespace
-      ? undefined
-      : remember('closing', resolution, sheet, () => closingOf(sheet.css));
+    const { encoding, ascii, styleElement } = options;
+    const sheet = yield* readMovingSheet(resolution, { encoding, ascii, styleElement });
+    const { imports, hasNamespace, hasLayerStatement } = sheet.preamble;
+    const inlined = yield* inlineMoving(sheet, options);
+    const closing = hasNamespace ? undefined : sheet.closing();
     // A last @import that the end of the file closed may have been replaced since.
     const endsInImport = closing && imports.at(-1)?.end === sheet.css.length;
     return { ...inlined, hasLayerStatement, closing: endsInImport ? closingOf(inlined.css) : closing };

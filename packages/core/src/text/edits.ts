@@ -4,16 +4,16 @@ export interface Edit {
   text: string;
 }
 
-/** Replaces ranges that do not overlap. `between` gets each piece of the text that stays. */
-export function applyEdits(text: string, edits: Edit[], between = (piece: string): string => piece): string {
+/** Replaces ranges that do not overlap. */
+export function applyEdits(text: string, edits: Edit[]): string {
   let result = '';
   let position = 0;
   for (const edit of edits.length > 1
     ? edits.toSorted((first, second) => first.start - second.start)
     : edits) {
     if (edit.start < position) continue;
-    result += between(text.slice(position, edit.start)) + edit.text;
+    result += text.slice(position, edit.start) + edit.text;
     position = edit.end;
   }
-  return result + between(text.slice(position));
+  return result + text.slice(position);
 }

@@ -81,12 +81,18 @@ function searchBelow(compound: Compound, root: Element): boolean {
   const known = root.memory?.get(compound);
   if (known !== undefined) return known === 1;
 
+  // A wide element is asked again by each of its descendants, so a long search is remembered at any depth.
+  let steps = 0;
+  const answer = (found: boolean): boolean => {
+    if (steps > 2 * CHECKPOINT) root.remember(compound, Number(found));
+    return found;
+  };
   let element = root.first;
-  while (element) {
+  for (; element; steps++) {
     const below = element.memory?.get(compound);
     if (below === 1 || matches(compound, element)) {
       for (let above = element.parent!; above !== root.parent; above = above.parent!) settle(above, 1);
-      return true;
+      return answer(true);
     }
     if (below === undefined && element.first) {
       element = element.first;
@@ -95,5 +101,5 @@ function searchBelow(compound: Compound, root: Element): boolean {
     while (element !== root && !element.next) settle((element = element.parent!), 0);
     element = element === root ? undefined : element.next;
   }
-  return false;
+  return answer(false);
 }
