@@ -26,10 +26,16 @@ export function escapeCssUrl(url: string, quote: string): string {
 
 /** The same sheet in ASCII, which reads alike in a document of any encoding. */
 export function cssInAscii(css: string): string {
-  if (!/[^\0-\x7f]/.test(css)) return css;
-  return css.replace(/\\[\0-\x7f]|\\?([^\0-\x7f])/gu, (match, character?: string) =>
-    character ? hexEscape(character) : match,
-  );
+  let ascii = '';
+  let position = 0;
+  for (const { 0: character, index } of css.matchAll(/[\ud800-\udbff][\udc00-\udfff]|[^\0-\x7f]/g)) {
+    // A backslash that already escapes the character goes with it.
+    let backslashes = 0;
+    while (css[index - backslashes - 1] === '\\') backslashes++;
+    ascii += css.slice(position, index - (backslashes % 2)) + hexEscape(character);
+    position = index + character.length;
+  }
+  return ascii + css.slice(position);
 }
 
 /** The same sheet, unable to end the `<style>` element that it is in. */

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 // Node's own decoder reads windows-1252 as Latin-1 in some versions, and writes no legacy encoding.
 // The library that gets both right takes 45 ms to load, so Unicode goes without it.
 const require = createRequire(import.meta.url);
+const { isAscii } = process.getBuiltinModule('node:buffer');
 const multiByte = new Set(['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']);
 
 function standard(): typeof import('@exodus/bytes/encoding.js') {
@@ -16,7 +17,8 @@ export function encodingOf(label: string): string | undefined {
 }
 
 export function decode(bytes: Buffer, encoding: string): string {
-  if (encoding === 'utf-8') return bytes.toString();
+  // Checking for ASCII and copying measures several times faster than decoding.
+  if (encoding === 'utf-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   return new (standard().TextDecoder)(encoding, { ignoreBOM: true }).decode(bytes);
 }
 

@@ -3,17 +3,11 @@ import { fs } from './fs.js';
 const { O_RDONLY, O_NONBLOCK = 0, O_NOFOLLOW = 0 } = fs.constants;
 const smallFile = 64 * 1024;
 
-/** Reads up to `room` bytes. It fails on a link and on a pipe, which cannot be read at a position. */
-function fill(file: string, target: Buffer, start: number, room: number): number {
+/** Fails on a link, and does not wait on a pipe, which then cannot be read at a position. */
+function withFile<T>(file: string, use: (descriptor: number) => T): T {
   const descriptor = fs.openSync(file, O_RDONLY | O_NONBLOCK | O_NOFOLLOW);
   try {
-    let filled = 0;
-    while (filled < room) {
-      const count = fs.readSync(descriptor, target, start + filled, room - filled, filled);
-      if (count === 0) break;
-      filled += count;
-    }
-    return filled;
+    return use(descriptor);
   } finally {
     fs.closeSync(descriptor);
   }
@@ -21,7 +15,13 @@ function fill(file: string, target: Buffer, start: number, room: number): number
 
 export function readWhole(file: string, size: number): Buffer {
   const bytes = Buffer.allocUnsafeSlow(size);
-  return bytes.subarray(0, fill(file, bytes, 0, size));
+  return withFile(file, (descriptor) => {
+    let filled = 0;
+    for (let count = -1; count !== 0 && filled < size; filled += count) {
+      count = fs.readSync(descriptor, bytes, filled, size - filled, filled);
+    }
+    return bytes.subarray(0, filled);
+  });
 }
 
 /** Reads files of unknown size side by side into one allocation. */
@@ -36,7 +36,9 @@ export class SmallFiles {
       this.#used = 0;
     }
     const room = Math.min(smallFile, Math.floor(maxBytes) + 1);
-    const size = fill(file, this.#slab, this.#used, room);
-    return size === 0 || size === room ? undefined : this.#slab.subarray(this.#used, (this.#used += size));
+    const slab = this.#slab;
+    // A read this small from a plain file is short only at its end.
+    const size = withFile(file, (descriptor) => fs.readSync(descriptor, slab, this.#used, room, 0));
+    return size === 0 || size === room ? undefined : slab.subarray(this.#used, (this.#used += size));
   }
 }
