@@ -50,9 +50,18 @@ function matcherOf(pattern: Pattern): Matcher {
     return (url, context, cwd) =>
       [context.reference, ...pathsOf(url, cwd)].some((path) => path.search(pattern) >= 0);
   }
-  const matches = platform.globMatcher(pattern);
-  if (!pattern.includes('/')) return (url) => matches(fileNameOf(url));
-  return (url, _context, cwd) => pathsOf(url, cwd).some((path) => matches(path));
+  const glob = pattern.replace(/(?<=.)\/$/, '');
+  if (glob === '') return () => false;
+  const isName = !glob.includes('/');
+  const matches = platform.globMatcher(glob);
+  // A pattern without a wildcard may name a folder, and then stands for all that is in it.
+  const isInside = glob.includes('*')
+    ? undefined
+    : platform.globMatcher(isName ? `**/${glob}/**` : `${glob}/**`);
+  return (url, _context, cwd) => {
+    if (!isName) return pathsOf(url, cwd).some((path) => matches(path) || isInside?.(path));
+    return matches(fileNameOf(url)) || !!isInside?.(pathsOf(url, cwd)[1].replace(/^(?:\.\.\/)+/, ''));
+  };
 }
 
 /** The ways to name a file, all with forward slashes: absolute, from the document and from the process's folder. */

@@ -88,6 +88,9 @@ describe('selection', () => {
   test.each([
     [{ exclude: 'a.png' }, 'skipped'],
     [{ exclude: '*.png' }, 'skipped'],
+    [{ exclude: 'img' }, 'skipped'],
+    [{ exclude: './img/' }, 'skipped'],
+    [{ exclude: ['im', 'tmp', ''] }, 'inlined'],
     [{ exclude: './img/**' }, 'skipped'],
     [{ exclude: '**/img/*' }, 'skipped'],
     [{ exclude: /^img\//g }, 'skipped'],
