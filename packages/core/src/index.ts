@@ -3,7 +3,7 @@ export { BoundedCache } from './bounded-cache.js';
 export { accepts, type OptionRule, type OptionRules } from './check-options.js';
 export { cssForStyleElement, cssInAscii, escapeCssUrl, unescapeCss } from './css/escapes.js';
 export { blocksOfConditions, type CssImport, readPreamble } from './css/imports.js';
-export { inlineCss, type InlineCssOptions, inlineSheet, rebaseCss } from './css/inline-css.js';
+export { inlineCss, inlineSheet, rebaseCss } from './css/inline-css.js';
 export { readSheet, type Sheet } from './css/read-sheet.js';
 export { type CssUrl, findUrls } from './css/urls.js';
 export { dataUriOfText } from './data-uri.js';

@@ -2,7 +2,7 @@ import type { Asset } from './asset.js';
 import { accepts, type OptionRule, type OptionRules } from './check-options.js';
 import { defaultLimits, type Limits } from './limits.js';
 
-export const assetKinds = ['image', 'font', 'style', 'script', 'media', 'document', 'other'] as const;
+const assetKinds = ['image', 'font', 'style', 'script', 'media', 'document', 'other'] as const;
 
 /** What a reference is used as. */
 export type AssetKind = (typeof assetKinds)[number];

@@ -33,6 +33,12 @@ export class CodeBlocks {
     return new CodeScanner(text, this.#starts, this.#ends);
   }
 
+  /** Whether a text has an opening delimiter. */
+  occursIn(text: string): boolean {
+    this.#starts.lastIndex = 0;
+    return this.#starts.test(text);
+  }
+
   /** Changes the parts of a text that are not code. */
   mapText(text: string, change: (part: string) => string): string {
     const scanner = this.scan(text);
@@ -50,7 +56,7 @@ export class CodeBlocks {
   }
 }
 
-export const defaultCodeBlocks = /* @__PURE__ */ new CodeBlocks();
+const defaultCodeBlocks = /* @__PURE__ */ new CodeBlocks();
 
 export class CodeScanner {
   readonly #text: string;
