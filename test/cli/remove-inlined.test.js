@@ -67,6 +67,35 @@ test.each([
   expect(await leftAfter(more)).toEqual(kept);
 });
 
+const modules = {
+  'site/index.html': '<script type=module>import "./js/app.js"; import("./js/lazy.js")</script>',
+  'site/js/app.js': 'import data from "./data.json" with { type: "json" }',
+  'site/js/lazy.js': 'export default 1',
+  'site/js/data.json': '{}',
+};
+
+test.each([
+  ['nothing else', {}, '', []],
+  [
+    'a frame',
+    { 'site/index.html': '<iframe src=f.htm></iframe>', 'site/f.htm': modules['site/index.html'] },
+    '',
+    ['f.htm'],
+  ],
+  ['an entry that is a path', {}, ' --exclude data.json', ['js/data.json']],
+  ['a link', { 'site/index.html': `${modules['site/index.html']}<a href="js/lazy.js">` }, '', ['js/lazy.js']],
+  [
+    'a key with a path',
+    { 'site/x.php': '{"~js/lazy.js":"./js/lazy.js","~b":"data:,"}' },
+    '',
+    ['js/lazy.js', 'x.php'],
+  ],
+])('the import map keys of inlined modules keep no file, beside %s', async (_name, more, flags, kept) => {
+  const site = siteWith({ ...modules, ...more });
+  await site.run(`assets site --in-place --remove-inlined${flags}`);
+  expect(site.list('site').filter((name) => name !== 'index.html')).toEqual(kept);
+});
+
 test('keeps a file that one reference inlined and another left', async () => {
   const more = { 'site/index.html': '<img src="img/b.png?__inline"><img src="img/b.png">' };
   expect(await leftAfter(more, { marker: true })).toContain('img/b.png');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeInBrowser } from '../support/browser.js';
-import { red, siteWith } from './site.js';
+import { blue, red, siteWith, uriOf } from './site.js';
 
 const files = { 'site/pages/a.html': '<!doctype html><p>Hello<img src="/logo.png">', 'site/logo.png': red };
 
@@ -15,6 +15,58 @@ describeInBrowser('in a browser', () => {
       status: 0,
       stderr: '',
     });
+  });
+
+  const nested = {
+    'site/sub/a.html': '<!doctype html><link rel=stylesheet href=../css/main.css><p>Hello',
+    'site/css/main.css': 'p{color:red}',
+  };
+
+  test('--verify serves what was read above the page, and /x as it was read', async () => {
+    const site = siteWith({
+      ...nested,
+      'site/sub/a.html': `${nested['site/sub/a.html']}<img src=/a.png><img src=b.png><img src=../b.png>`,
+      'site/sub/a.png': red,
+      'site/a.png': blue,
+      'site/sub/b.png': red,
+      'site/b.png': blue,
+    });
+    const { status, stderr } = await site.run('assets site/sub/a.html -o out/a.html --verify --allow site');
+    expect(stderr).toContain('inlined 1 sheet, 3 images');
+    expect(stderr).toMatch(/\nout.a\.html matches site.sub.a\.html: [^\n]+\n$/);
+    expect(status).toBe(0);
+  });
+
+  test.each(['', ' --styles'])('verify%s begins with the root to pass', async (flags) => {
+    const site = siteWith({ ...nested, 'b.html': '<!doctype html><p style="color:red">Hello' });
+    const { status, stderr } = await site.run(`verify site/sub/a.html b.html${flags}`);
+    expect(stderr.split('\n\n')[1]).toMatch(/pass --root:\n.*\/css\/main\.css.* --root site$/);
+    expect(status).toBe(1);
+  });
+
+  test('verify asks for a root if only the result has a file', async () => {
+    const site = siteWith({ 'a.html': '<img src=gone.png>', 'b.html': `<img src="${uriOf(red)}">` });
+    expect((await site.run('verify a.html b.html')).stderr).toContain(
+      '/gone.png, which the result seems to have',
+    );
+  });
+
+  test('--verify tells its findings after the whole summary', async () => {
+    const { stderr } = await siteWith({ 'a.html': '<img src=gone.png>' }).run(
+      'assets a.html -o b.html --verify',
+    );
+    expect(stderr).toMatch(/a\.html → b\.html: .*\n {2}1 left, failed.*\nb\.html matches[^]*Not counted/);
+    expect(stderr).not.toContain('--root');
+  });
+
+  test.each([
+    ['{{!-- <p class=hot> --}}', true],
+    ['<p class=hot>{{ unclosed', false],
+  ])('differences in %s are put down to template code: %s', async (body, isTemplate) => {
+    const site = siteWith({ 'a.html': `<style>.hot{color:red}</style>${body}`, 'b.html': body });
+    const { status, stderr } = await site.run('verify a.html b.html --styles --reader desktop');
+    expect(stderr.includes('The original is a template')).toBe(isTemplate);
+    expect(status).toBe(1);
   });
 
   test('verify lists the differences and exits 1', async () => {

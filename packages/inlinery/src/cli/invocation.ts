@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { nearestName } from '@inlinery/core';
+import { statsOf } from '../files/fs.js';
 import { type Command, type Flag, type Invocation, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
 import { findConfig, mergeOptions, readConfig } from './config.js';
@@ -15,6 +16,8 @@ const generalFlags: Flag[] = [
   { name: 'no-config', help: 'Read no config file' },
   { name: 'help', short: 'h', help: 'Show this help' },
 ];
+
+const folderFlags = ['root', 'cwd', 'search'];
 
 export async function loadCommand(name: string): Promise<Command> {
   if (Object.hasOwn(commands, name)) return (await commands[name].load()).command;
@@ -53,6 +56,21 @@ export async function readInvocation(command: Command, argv: string[]): Promise<
     sources: sources.map((file) => path.resolve(file)),
     reread: () => readInvocation(command, argv),
   };
+  checkFolders(invocation.options, flags);
   command.complete?.(invocation);
   return invocation;
+}
+
+/** A mistyped folder would otherwise show only as a warning for each file that is not found in it. */
+function checkFolders(options: Options, flags: Flag[]): void {
+  for (const { name } of flags.filter((flag) => folderFlags.includes(flag.name))) {
+    for (const folder of [options[name]].flat()) {
+      if (typeof folder !== 'string' || !folder || /^(?:https?|file):/i.test(folder)) continue;
+      const stats = statsOf(folder);
+      if (!stats?.isDirectory())
+        throw usageError(
+          `--${name} must name a folder, but ${folder} ${stats ? 'is a file' : 'does not exist'}`,
+        );
+    }
+  }
 }

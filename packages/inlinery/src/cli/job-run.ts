@@ -75,9 +75,8 @@ export class JobRun {
     const plan = await planFiles(inputs, extensions, destination);
     if (this.#terminal.watch) {
       const isApart = destination.output && plan.files.every(({ input, output }) => input !== output);
-      if (!isApart || this.settings.removeInlined) {
-        throw usageError('--watch needs an output (-o) apart from its inputs, and cannot remove them');
-      }
+      if (this.settings.removeInlined) throw usageError('Give either --watch or --remove-inlined, not both');
+      if (!isApart) throw usageError('--watch needs an output (-o) apart from its inputs');
       if (inputs.some((input) => input === '-' || isUrl(input)))
         throw usageError('--watch can follow only local files');
     }
@@ -98,13 +97,15 @@ export class JobRun {
       if (prints) writeOutput(inlined.encode());
     };
 
+    // A lone document's line is its summary, which goes on below it, so its verdict has to wait.
+    const isAlone = plan.files.length + plan.unmatched.length === 1;
     let results: FileResult[];
     try {
       results = await this.#batch.run(plan, {
         onInlined: prints || verification ? onInlined : undefined,
         onResult(result) {
           reporter.add(result);
-          verification?.tell(result, reporter);
+          if (!isAlone) verification?.tell(result, reporter);
         },
       });
     } finally {
@@ -112,6 +113,9 @@ export class JobRun {
     }
 
     reporter.finish(results);
+    if (isAlone) verification?.tell(results[0], reporter);
+    if (this.#lacksExtensions(results))
+      reporter.note('Nothing was inlined. Name the imports to inline with --ext, such as --ext .txt=utf8.');
     for (const line of describeRemoval(results, dryRun)) reporter.note(line);
     if (dryRun) reporter.note('Dry run: nothing was written.');
     this.hasFailed = results.some(({ error }) => error) || !!verification?.hasDifferences;
@@ -121,6 +125,12 @@ export class JobRun {
 
   note(line: string): void {
     if (this.#verbosity === 'all') say(line);
+  }
+
+  #lacksExtensions(results: FileResult[]): boolean {
+    const { job, options } = this.settings;
+    const isIdle = ({ changed, error, assets }: FileResult): boolean => !changed && !error && !assets.length;
+    return job === 'imports' && !('extensions' in options) && results.every(isIdle);
   }
 
   get #verbosity(): Verbosity {

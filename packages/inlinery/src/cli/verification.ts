@@ -70,7 +70,12 @@ export class Verification {
         content: Buffer.concat(Array.from(encode(), bytesOf)),
         from: file.output === file.input ? undefined : file.output,
       },
-      { root: options.root ?? file.site, styles: job === 'styles', pictures: !!this.#report },
+      {
+        root: options.root ?? file.site,
+        assets: options.root ? undefined : result.assets,
+        styles: job === 'styles',
+        pictures: !!this.#report,
+      },
     );
     const { same, differences } = comparison;
     this.#verdicts.set(file.input, { same, differences, text: formatComparison(comparison) });

@@ -70,7 +70,7 @@ function* encodeAll(
 function* encodeOne(
   file: File,
   resolver: Resolver,
-  { as = 'url', cwd }: EncodeOptions,
+  { as = 'url', cwd, search }: EncodeOptions,
   sync: boolean,
 ): Task<string> {
   if (!file || !(typeof file === 'string' || file instanceof URL)) {
@@ -85,15 +85,24 @@ function* encodeOne(
   // The caller named the file, so its folder or host is allowed.
   const source = resolver.open({
     sync,
+    verb: 'encode',
     ...(isPath ? { folders: [path.dirname(location)] } : { from: location }),
   });
   const kind = as === 'font-src' || /\.(?:woff2?|[ot]t[fc]|eot)$/i.test(name) ? 'font' : 'image';
-  const loaded = yield* source.load({
-    url: isPath ? path.basename(location) : location,
-    kind,
-    isPath,
-    required: true,
-  });
+  let loaded;
+  try {
+    loaded = yield* source.load({
+      url: isPath ? path.basename(location) : location,
+      kind,
+      isPath,
+      required: true,
+    });
+  } catch (cause) {
+    if (!(isPath && cause instanceof InlineError && cause.code === 'NOT_FOUND')) throw cause;
+    // Core's advice is about references in documents.
+    const elsewhere = search ? ', nor one of that name in the folders to search' : '';
+    throw new InlineError('NOT_FOUND', `Cannot encode ${name}: there is no such file${elsewhere}`, { cause });
+  }
   if (!loaded)
     throw new InlineError('UNREADABLE', `Cannot encode ${name}: ${source.report().assets[0]?.reason}`);
 

@@ -2,6 +2,7 @@ import { InlineError, type SharedOptions } from '@inlinery/core';
 import { countInlined, detached, emptyResult, type FileResult } from './file-result.js';
 import { inlineBytes } from './inline-bytes.js';
 import { type InlineText, type JobName, jobOf, type Syntax } from './jobs.js';
+import { mistakenInput } from './mistaken-input.js';
 import type { PlannedFile } from './plan.js';
 import { type Input, readInput } from './read-input.js';
 import { bytesOf, type Piece, writeAtomically } from './write-atomically.js';
@@ -50,6 +51,8 @@ export class FileInliner {
     try {
       const original = await readInput(file.input, this.#settings.options);
       const inlined = await this.#transform(file, original, result);
+      const mistake = mistakenInput(original, this.#settings);
+      if (mistake) result.warnings.unshift(mistake);
       await onInlined?.(inlined);
       this.#write(inlined);
     } catch (error) {

@@ -26,6 +26,18 @@ export function isInside(file: string, folder: string): boolean {
   return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
+/** The deepest folder that holds all of these. It is empty for folders on different drives. */
+export function commonBase(folders: string[]): string {
+  let base = folders[0] ?? '';
+  for (const folder of folders) {
+    while (!isInside(folder, base)) {
+      if (base === path.dirname(base)) return '';
+      base = path.dirname(base);
+    }
+  }
+  return base;
+}
+
 export async function findInput(input: string, { extensions, skip }: Search): Promise<Found> {
   // An unset shell variable must not stand for the whole current folder.
   if (input === '') throw new InlineError('BAD_OPTION', 'An input is empty');
@@ -59,7 +71,7 @@ export async function findInput(input: string, { extensions, skip }: Search): Pr
 
 const globSyntax = /[*?[{]|[!+@]\(/;
 
-function hasExtension(file: string, extensions: string[]): boolean {
+export function hasExtension(file: string, extensions: string[]): boolean {
   const name = file.toLowerCase();
   return extensions.some((extension) => name.endsWith(extension));
 }

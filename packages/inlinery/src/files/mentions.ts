@@ -32,7 +32,7 @@ export class MentionFinder {
   }
 
   find(text: string): Mention[] {
-    const decoded = withoutUrlEscapes(withoutDataUris(text));
+    const decoded = withoutInlinedKeys(withoutUrlEscapes(withoutDataUris(text)));
     // A backslash is an escape in CSS and JSON, and a slash in a URL.
     const readings = decoded.includes('\\')
       ? [unescapeCss(decoded), decoded.replace(/\\+\/?/g, '/')]
@@ -62,6 +62,14 @@ export class MentionFinder {
 
 export function withoutDataUris(text: string): string {
   return text.replace(/;base64,[\w+/=]+/g, '');
+}
+
+/** An inlined module's key in the import map, and each import of it, spell its path but lead to a data URI. */
+function withoutInlinedKeys(text: string): string {
+  const keys = new Set(Array.from(text.matchAll(/"(~[^"\n]*)"\s*:\s*"data:/g), ([, key]) => key));
+  return keys.size
+    ? text.replace(/"(~[^"\n]*)"/g, (string, key: string) => (keys.has(key) ? '""' : string))
+    : text;
 }
 
 function withoutUrlEscapes(text: string): string {

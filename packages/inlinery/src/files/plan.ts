@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import { findInput, type Found, isInside, isUrl } from './find-inputs.js';
+import { commonBase, findInput, type Found, hasExtension, isUrl } from './find-inputs.js';
 import { statsOf } from './fs.js';
 
 /** One document, and where its result goes. */
@@ -62,6 +62,14 @@ export async function planFiles(
       throw refusal('Several inputs need an output folder (-o <dir>) or --in-place');
   } else if (found.length === 1 && !isMany(found[0]) && !namesFolder(output as string)) {
     for (const file of files.values()) file.output = target;
+  } else if (hasExtension(target, extensions.flat()) && !namesFolder(output as string) && !statsOf(target)) {
+    throw new InlineError(
+      'BAD_OPTION',
+      `The output of a folder, a glob or several inputs is a folder, but ${output} is named like a file`,
+      {
+        hint: 'Give one file as the input, or end the output with / if a folder is meant',
+      },
+    );
   } else {
     placeInFolder(files, target, commonBase(found.flatMap(({ base }) => base ?? [])));
   }
@@ -91,18 +99,6 @@ function placeInFolder(files: Map<string, PlannedFile>, folder: string, base: st
       throw refusal(`The result of ${input} would replace the input ${output}`);
     inputsByOutput.set(output, input);
   }
-}
-
-/** The deepest folder that holds all of these. It is empty for folders on different drives. */
-function commonBase(folders: string[]): string {
-  let base = folders[0] ?? '';
-  for (const folder of folders) {
-    while (!isInside(folder, base)) {
-      if (base === path.dirname(base)) return '';
-      base = path.dirname(base);
-    }
-  }
-  return base;
 }
 
 function nameOfUrl(url: string): string {

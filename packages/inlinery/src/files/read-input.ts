@@ -31,9 +31,26 @@ async function download(url: string, { remote, headers, limits, hooks }: SharedO
   if (!URL.canParse(url)) throw new InlineError('BAD_REFERENCE', `${url} is not a valid URL`);
   const resolver = new Resolver({ remote, headers, limits, hooks: { load: hooks?.load }, errors: 'throw' });
   const source = resolver.open({ from: url });
-  const loaded = await run(source.load({ url: new URL(url).href, kind: 'document', required: true }));
-  if (!loaded)
-    throw new InlineError('REMOTE_FAILED', `Cannot read ${url}: ${source.report().assets[0]?.reason}`);
+  const { href } = new URL(url);
+  const failure = ({ code = 'REMOTE_FAILED', hint, cause }: Partial<InlineError> = {}): InlineError => {
+    const reason = withoutOwnUrl(source.report().assets[0]?.reason ?? '', href);
+    return new InlineError(code, `Cannot read ${url}: ${reason}`, { hint, cause });
+  };
+  let loaded;
+  try {
+    loaded = await run(source.load({ url: href, kind: 'document', required: true }));
+  } catch (error) {
+    // Core words it as a reference that a document could not inline.
+    throw error instanceof InlineError && error.reference !== undefined ? failure(error) : error;
+  }
+  if (!loaded) throw failure();
   const { bytes, location, charset, type } = loaded.asset;
   return { bytes, from: location, charset, type };
+}
+
+/** The URL that a redirect led to is news, and stays. */
+function withoutOwnUrl(reason: string, href: string): string {
+  return reason
+    .replace(/^cannot load (\S+): /, (words, name: string) => (href.startsWith(name) ? '' : words))
+    .replace(/^\S+(?= answered )/, (name) => (href.startsWith(name) ? 'the server' : name));
 }

@@ -1,5 +1,6 @@
 import type { CutOffBrowser } from './browser.js';
 import type { Comparison, Difference, Note } from './findings.js';
+import { rootNotes, withoutQuery } from './likely-causes.js';
 import { comparePixels } from './pixels.js';
 import type { Site } from './site.js';
 import { type Visit, visit, type VisitSettings } from './visit.js';
@@ -18,22 +19,28 @@ export async function compareAssets(
     Promise.all(sites.map((site) => visit(browser, site, { ...settings, epoch, quiet })));
 
   const [original, result] = await visitBoth(briefQuiet);
-  const comparison = await compareVisits(original, result, original);
+  const comparison = await compareVisits(sites[0], original, result, original);
   if (comparison.same) return comparison;
 
   // A page may have been caught early, or may never look the same twice. A second visit tells.
   const [originalAgain, resultAgain] = await visitBoth(patientQuiet);
-  const second = await compareVisits(originalAgain, resultAgain, original);
+  const second = await compareVisits(sites[0], originalAgain, resultAgain, original);
   if (!second.notes.some(({ kind }) => kind === 'unstable')) return second;
 
   // Only two patient visits may excuse a pixel.
   const control = await visit(browser, sites[0], { ...settings, epoch, quiet: patientQuiet });
-  return compareVisits(originalAgain, resultAgain, control);
+  return compareVisits(sites[0], originalAgain, resultAgain, control);
 }
 
-async function compareVisits(original: Visit, result: Visit, earlier: Visit): Promise<Comparison> {
+async function compareVisits(
+  site: Site,
+  original: Visit,
+  result: Visit,
+  earlier: Visit,
+): Promise<Comparison> {
   const differences: Difference[] = [];
   const notes: Note[] = original.missing.map((url) => ({ kind: 'missing', url }));
+  notes.push(...rootNotes(site, original.missing, result.requests));
 
   const missing = new Set(original.missing.map(withoutQuery));
   const requested = new Set(original.requests.map(withoutQuery));
@@ -64,10 +71,6 @@ async function compareVisits(original: Visit, result: Visit, earlier: Visit): Pr
 
   const same = differences.length === 0;
   return { mode: 'assets', same, differences, notes, original, result, differencePicture: pixels?.picture };
-}
-
-function withoutQuery(url: string): string {
-  return url.replace(/[?#].*/, '');
 }
 
 /** The same fault names a file in the original, and a data URI in the result. */

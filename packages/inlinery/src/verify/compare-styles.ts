@@ -4,6 +4,7 @@ import type { Comparison, Difference, Reader, Side, Size, StyleDifference } from
 import type { ComputedStyles } from './in-page/computed-styles.js';
 import { readContents } from './in-page/rest.js';
 import { dropSheets, hasPseudoElementRules, keepUnconditionalRules } from './in-page/sheets.js';
+import { rootNotes, templateNotes } from './likely-causes.js';
 import type { MailClient } from './mail-client.js';
 import { comparePixels, takePicture } from './pixels.js';
 import { readSiteFile, type Site } from './site.js';
@@ -23,7 +24,7 @@ export async function compareStyles(
   settings: StyleSettings,
 ): Promise<Comparison> {
   // Inlining styles leaves images where they are, so the result has the original's folder too.
-  const sites = [originalSite, { ...resultSite, root: originalSite.root }];
+  const sites = [originalSite, { ...resultSite, root: originalSite.root, raised: originalSite.raised }];
   const [original, result] = await Promise.all(
     clients.map((client, index) => show(client, sites[index], settings)),
   );
@@ -35,7 +36,10 @@ export async function compareStyles(
     mode: 'styles',
     same,
     differences,
-    notes: [],
+    notes: [
+      ...rootNotes(originalSite, clients[0].missing, clients[1].missing),
+      ...(same ? [] : templateNotes(originalSite)),
+    ],
     original,
     result,
     differencePicture: pixels?.picture,

@@ -30,6 +30,10 @@ export interface Size {
 
 /** What was noticed and does not count against the result. */
 export type Note =
+  /** A sign that the wrong folder was served: the original lacks `url`, which is in `folder` or in the result. */
+  | { kind: 'root'; url: string; folder?: string }
+  /** The first template code in an original whose styles differ. */
+  | { kind: 'template'; code: string }
   /** A file that the original asks for, and lacks. */
   | { kind: 'missing'; url: string }
   /** A request to another host that both make. */

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Comparison, Difference, Note, Size } from './findings.js';
 
 /** A heading, and the lines under it. */
@@ -15,6 +16,8 @@ const titles: Record<Difference['kind'] | Note['kind'], string> = {
   pixels: 'Pixels that differ',
   structure: 'Elements that differ',
   style: 'Styles that differ (original → result)',
+  root: 'The original was served without some of its files, so pass --root',
+  template: 'The original is a template, so these differences may not be real',
   missing: 'Not counted: files that the original lacks too (is the root right?)',
   remote: 'Not counted: requests to other hosts that both make',
   unstable: 'Not counted: pixels that change between loads of the original',
@@ -42,9 +45,12 @@ export function verdictOf({ mode, same, original, result }: Comparison): string 
 
 export function sectionsOf({ differences, notes }: Comparison): Section[] {
   const sections = new Map<string, Section>();
-  for (const [index, finding] of [...differences, ...notes].entries()) {
+  // What casts doubt on the differences goes above them.
+  const doubts = notes.filter(({ kind }) => kind === 'root' || kind === 'template');
+  const counted = new Set<Difference | Note>(differences);
+  for (const finding of new Set([...doubts, ...differences, ...notes])) {
     const title = titles[finding.kind];
-    const section = sections.get(title) ?? { title, lines: [], counts: index < differences.length };
+    const section = sections.get(title) ?? { title, lines: [], counts: counted.has(finding) };
     for (const line of linesOf(finding)) section.lines.push(printable(line));
     sections.set(title, section);
   }
@@ -57,6 +63,17 @@ function linesOf(finding: Difference | Note): string[] {
     case 'missing':
     case 'remote':
       return [finding.url];
+    case 'root':
+      return [
+        finding.folder
+          ? `It asks for ${finding.url}, which is above the folder that was served. Try --root ${path.relative('.', finding.folder) || '.'}`
+          : `It lacks ${finding.url}, which the result seems to have. Give the site's top folder as --root <dir>`,
+      ];
+    case 'template':
+      return [
+        `A browser reads code such as ${clip(finding.code, 60)} as text and markup.`,
+        'Render the original and the result with the same data, and verify those.',
+      ];
     case 'error':
       return [finding.message];
     case 'text':

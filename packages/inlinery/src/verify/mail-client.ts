@@ -27,6 +27,12 @@ export class MailClient {
     return this.#tab.page;
   }
 
+  /** The requests of the last document for which the site had no file. */
+  get missing(): string[] {
+    const requests = [...this.#tab.server.requests];
+    return requests.filter(([url, found]) => !found && url !== '/favicon.ico').map(([url]) => url);
+  }
+
   async load(site: Site, desktop: Size): Promise<void> {
     await this.become('desktop', desktop);
     const url = this.#tab.server.serve(site, { 'content-security-policy': "script-src 'none'" });

@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InlineError } from '@inlinery/core';
+import { type AssetRecord, InlineError } from '@inlinery/core';
+import { commonBase } from '../files/find-inputs.js';
+import { type RaisedRoot, raiseRoot } from './served-folder.js';
 
 /**
  * A file's path, or a document in memory; text is served as UTF-8. With `from`, an original in memory stands
@@ -16,6 +18,7 @@ export interface Site {
   /** The document's URL path. */
   pathname: string;
   root: string | undefined;
+  raised?: RaisedRoot;
 }
 
 /** Both get the same address, so a page that shows or tests its `location` is the same too. */
@@ -23,30 +26,52 @@ export async function readSites(
   originalInput: PageInput,
   resultInput: PageInput,
   givenRoot: string | URL | undefined,
+  assets: readonly AssetRecord[] = [],
 ): Promise<[original: Site, result: Site]> {
   const original = await readInput(originalInput);
   const result = await readInput(resultInput);
-  const root = givenRoot ? pathOf(givenRoot) : original.file && path.dirname(original.file);
+  const lowerRoot = givenRoot ? pathOf(givenRoot) : original.file && path.dirname(original.file);
+  const raised = lowerRoot && original.file ? raiseRoot(lowerRoot, assets) : undefined;
+  const root = raised?.root ?? lowerRoot;
   const relative = root && original.file ? path.relative(root, original.file) : 'index.html';
   if (leavesFolder(relative)) {
     throw new InlineError('BAD_OPTION', `${original.file} is not inside the root, ${root}`);
   }
   const pathname = `/${relative.split(path.sep).map(encodeURIComponent).join('/')}`;
-  const nameOf = (file: string | undefined): string | undefined => file && path.basename(file);
+  const [originalName = 'original', resultName = 'result'] = namesOf(original.file, result.file);
   return [
-    { name: nameOf(original.file) ?? 'original', content: original.content, pathname, root },
-    { name: nameOf(result.file) ?? 'result', content: result.content, pathname, root: undefined },
+    { name: originalName, content: original.content, pathname, root, raised },
+    { name: resultName, content: result.content, pathname, root: undefined },
   ];
 }
 
+/** Files of one name get as much of their paths as tells them apart. */
+function namesOf(original: string | undefined, result: string | undefined): Array<string | undefined> {
+  if (!original || !result || path.basename(original) !== path.basename(result))
+    return [original, result].map((file) => file && path.basename(file));
+  const base = commonBase([path.dirname(original), path.dirname(result)]);
+  return [original, result].map((file) => (base ? path.relative(base, file) : file));
+}
+
 /** The file that a URL path names, if it is one under the site's root. */
-export async function readSiteFile({ root }: Site, pathname: string): Promise<Buffer | undefined> {
-  if (!root) return undefined;
+export async function readSiteFile({ root, raised }: Site, pathname: string): Promise<Buffer | undefined> {
+  const files = [root, raised?.lowerRoot].flatMap((folder) => (folder && fileUnder(folder, pathname)) ?? []);
+  // Under a raised root, a path may have been written as `../x` or as `/x`. What the inliner read tells which.
+  const read = files.find((file) => raised?.read.has(file));
+  for (const file of read ? [read] : files) {
+    // Whatever the cause of a failure, a static server has no such file to give.
+    const bytes = await readFile(file).catch(() => undefined);
+    if (bytes) return bytes;
+  }
+  return undefined;
+}
+
+/** Where a URL path leads in a folder, unless it is malformed or leads out. */
+export function fileUnder(folder: string, pathname: string): string | undefined {
   try {
-    const file = path.join(root, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
-    return leavesFolder(path.relative(root, file)) ? undefined : await readFile(file);
+    const file = path.join(folder, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
+    return leavesFolder(path.relative(folder, file)) ? undefined : file;
   } catch {
-    // Whatever the cause, a static server has no such file to give.
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { InlineError } from '@inlinery/core';
+import { type AssetRecord, InlineError } from '@inlinery/core';
 import { CutOffBrowser, withinTime } from './browser.js';
 import { compareAssets } from './compare-assets.js';
 import { compareStyles, type StyleSettings } from './compare-styles.js';
@@ -9,6 +9,8 @@ import { type PageInput, readSites, type Site } from './site.js';
 export interface VerifyOptions {
   /** The folder that is served with the original. Default: the original's own. */
   root?: string | URL;
+  /** The inliner's records. The files that it read above the root are then served too. */
+  assets?: readonly AssetRecord[];
   /** Compare computed styles for mail readers, in place of requests, errors, text and pixels. */
   styles?: boolean;
   /** With `styles`: compare for these readers only. */
@@ -63,7 +65,7 @@ export function createVerifier({ browser: setting }: BrowserOptions = {}): Verif
       const { viewport = { width: 1280, height: 800 }, timeout = 120_000 } = options;
       const { colorScheme = 'light', afterLoad, pictures = false } = options;
       const readers = readersOf(options.readers);
-      const sites = await readSites(original, result, options.root);
+      const sites = await readSites(original, result, options.root, options.assets);
       const browser = await (launched ??= CutOffBrowser.launch(setting));
       return options.styles
         ? inMailClients(browser, sites, { readers, viewport, pictures, timeout })

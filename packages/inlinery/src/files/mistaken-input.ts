@@ -1,0 +1,32 @@
+import { InlineError } from '@inlinery/core';
+import type { FileSettings } from './file-inliner.js';
+import { syntaxOf } from './inline-bytes.js';
+import type { Input } from './read-input.js';
+
+/** Templates have any extension, so only what is surely no page is listed. */
+const otherName =
+  /\.(?:[cm]?[jt]s|[jt]sx|json|map|wasm|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|pdf|zip)$/i;
+
+/** A warning for an input that is not the kind of document that the job takes. */
+export function mistakenInput(input: Input, { job, syntax }: FileSettings): InlineError | undefined {
+  if (job === 'imports' || syntax) return undefined;
+  const { from: file, type } = input;
+  const name = file ?? 'standard input';
+  if (job === 'styles' && syntaxOf(input) === 'css' && (file || type)) {
+    return new InlineError('WRONG_TYPE', `${name} is a sheet, not a page`, {
+      hint: 'Give the mail as the input, and the sheet with --css',
+    });
+  }
+  if (type === 'text/html' || !(otherName.test(name) || isBinary(input))) return undefined;
+  const hint = /\.[cm]?[jt]sx?$/i.test(name)
+    ? 'Use "inlinery imports" for the files that a script imports'
+    : 'Use "inlinery encode" for its data URI';
+  return new InlineError('WRONG_TYPE', `${name} is not a page${job === 'assets' ? ' or sheet' : ''}`, {
+    hint,
+  });
+}
+
+function isBinary({ bytes, charset }: Input): boolean {
+  const isUtf16 = [0xfeff, 0xfffe].includes((bytes[0] << 8) | bytes[1]);
+  return !isUtf16 && !charset && bytes.subarray(0, 512).includes(0);
+}

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { readDocument } from '@inlinery/core';
+import { CodeBlocks } from '@inlinery/html';
+import { statsOf } from '../files/fs.js';
+import type { Note } from './findings.js';
+import { fileUnder, type Site } from './site.js';
+
+// Notes on why a comparison may mislead, where the fault is not the result's.
+
+/** `missing` is what the original asked for in vain, and `stillAsked` what the result asks for. */
+export function rootNotes({ root }: Site, missing: string[], stillAsked: string[]): Note[] {
+  if (!root) return [];
+  const asked = new Set(stillAsked.map(withoutQuery));
+  const paths = missing.map(withoutQuery);
+  // A browser drops each `..` that would leave the root, so such a file is asked for by its path from above.
+  for (let folder = root; paths.length > 0 && folder !== path.dirname(folder);) {
+    folder = path.dirname(folder);
+    const url = paths.find((each) => statsOf(fileUnder(folder, each) ?? '')?.isFile());
+    if (url) return [{ kind: 'root', url, folder }];
+  }
+  const url = paths.find((each) => !asked.has(each));
+  return url ? [{ kind: 'root', url }] : [];
+}
+
+export function templateNotes({ content }: Site): Note[] {
+  const { text } = readDocument(content, 'html');
+  const scanner = new CodeBlocks().scan(text);
+  for (let start = scanner.next(0); start < text.length; start = scanner.next(start + 1)) {
+    const end = scanner.end();
+    if (end !== -1) return [{ kind: 'template', code: text.slice(start, end) }];
+  }
+  return [];
+}
+
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/, '');
+}

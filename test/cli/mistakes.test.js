@@ -1,0 +1,61 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { serve } from '../support/server.js';
+import { red, siteWith } from './site.js';
+
+const site = siteWith({
+  'app.js': 'run()',
+  'photo.png': red,
+  photo: red,
+  'm.css': 'p{color:red}',
+  'm.ts': 'import text from "./a.txt"',
+  'a.txt': 'a',
+  'a.hbs': '{{> body}}',
+  'wide.html': Buffer.from('\ufeff<p>a', 'utf16le'),
+});
+
+test.each([
+  ['assets app.js', 'app.js is not a page or sheet'],
+  ['assets photo.png', 'photo.png is not a page or sheet'],
+  ['assets photo', 'photo is not a page or sheet'],
+  ['styles m.css', 'm.css is a sheet, not a page'],
+])('%s gets a warning', async (args, warning) => {
+  const { status, stderr } = await site.run(`${args} -q`);
+  expect(stderr).toContain(`warning: ${warning}`);
+  expect(status).toBe(0);
+});
+
+test.each(['assets a.hbs m.css wide.html', 'styles a.hbs', 'assets app.js --syntax html'])(
+  '%s gets none',
+  async (args) => {
+    expect(await site.run(`${args} -q --dry-run`)).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+test('imports points to --ext only if it was not given and nothing was inlined', async () => {
+  expect((await site.run('imports m.ts')).stderr).toContain('--ext');
+  expect((await site.run('imports m.ts --ext .txt=utf8')).stderr).not.toContain('--ext');
+  expect((await site.run('imports m.ts --ext .glsl=utf8')).stderr).not.toContain('--ext');
+});
+
+test('an output folder may be named like a page if it ends in a slash or exists', async () => {
+  const { run, list } = siteWith({ 'site/a.html': '<p>' });
+  expect((await run('assets site -o out.html/')).status).toBe(0);
+  expect((await run('assets site -o out.html')).status).toBe(0);
+  expect(list('out.html')).toEqual(['a.html']);
+});
+
+test.each(['mirror', 'assets'])('%s names a URL that is not there once', async (command) => {
+  const { server } = await serve((_request, response) => response.writeHead(404).end());
+  onTestFinished(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${server.address().port}/gone?page=2`;
+  expect(await site.run([command, url, '-o', 'copy'])).toMatchObject({
+    status: 1,
+    stderr: `error: Cannot read ${url}: the server answered with status 404\n`,
+  });
+});
+
+test('encode says no more of a missing file than that', async () => {
+  expect((await site.run('encode nope.png')).stderr).toBe(
+    'error: Cannot encode nope.png: there is no such file\n',
+  );
+});
