@@ -64,6 +64,14 @@ export function removeAttribute(node: Node, name: string): void {
   }
 }
 
+/**
+ * The key for an attribute after `count` others of its name, as in the branches of a conditional. It is the name and
+ * white space, which any renderer may write.
+ */
+export function repeatedKey(name: string, count: number): string {
+  return count === 0 ? name : name + count.toString(2).replaceAll('1', ' ').replaceAll('0', '\t');
+}
+
 function isNamed(key: string, lowerCaseName: string): boolean {
   return (
     key === lowerCaseName || (key.length === lowerCaseName.length && key.toLowerCase() === lowerCaseName)

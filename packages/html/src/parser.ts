@@ -1,6 +1,8 @@
+import { repeatedKey } from './attributes.js';
 import { type CodeBlockDelimiters, type CodeBlocks, type CodeScanner, toCodeBlocks } from './code-blocks.js';
 import type { Attributes, AttributeSource, Content, ElementSource } from './node.js';
 import { rawTextEnd } from './raw-text.js';
+import { statementOf } from './statements.js';
 import { TreeBuilder } from './tree-builder.js';
 
 export interface ParserOptions {
@@ -24,6 +26,7 @@ const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
 const QUESTION_MARK = 0x3f;
 const COMMENT_END = /--!?>/g;
+const SPACE_OR_STATEMENT = /\s|\{\{~?[#^]|\{%|<%[^=-]|<\?php/y;
 
 function isSpace(code: number): boolean {
   return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c);
@@ -40,6 +43,8 @@ class Parser {
   readonly #builder: TreeBuilder;
   /** All before this offset is in the tree. */
   #done = 0;
+  /** Where the last statement that stood among attributes starts. */
+  #lastStatement = -1;
 
   constructor(html: string, codeBlocks: CodeBlocks, xmlMode: boolean) {
     this.#html = html;
@@ -100,6 +105,7 @@ class Parser {
     if (!source) return html.length;
     this.#flushText(start);
     this.#done = source.end;
+    if (this.#lastStatement > start) keepRepeats(source.attributes!);
     const rawTextName = this.#builder.startTag(source, source.attributes && toObject(source.attributes));
     return rawTextName === undefined ? source.end : rawTextEnd(html, source.end, rawTextName);
   }
@@ -142,7 +148,7 @@ class Parser {
 
   #readAttribute(start: number): AttributeSource {
     const html = this.#html;
-    const nameEnd = this.#wordEnd(html.charCodeAt(start) === EQUALS ? start + 1 : start, SLASH, EQUALS);
+    const nameEnd = this.#nameEnd(start);
     const name = html.slice(start, nameEnd);
     let position = this.#skipSpace(nameEnd);
     if (html.charCodeAt(position) !== EQUALS) return { name, value: '', start, valueStart: -1, end: nameEnd };
@@ -158,6 +164,17 @@ class Parser {
     return { name, value: html.slice(valueStart, close), start, valueStart, end: close + 1 };
   }
 
+  /** A statement is a name of its own, so that it hides no attribute that it touches. */
+  #nameEnd(start: number): number {
+    const html = this.#html;
+    const end = this.#code.next(start) === start ? this.#code.end() : -1;
+    if (end === -1 || !statementOf(html.slice(start, end))) {
+      return this.#wordEnd(html.charCodeAt(start) === EQUALS ? start + 1 : start, SLASH, EQUALS);
+    }
+    this.#lastStatement = start;
+    return end;
+  }
+
   #closingQuote(from: number, quote: string): number {
     const html = this.#html;
     let close = html.indexOf(quote, from);
@@ -171,14 +188,24 @@ class Parser {
     return close === -1 ? html.length : close;
   }
 
-  /** The next white space, `>` or given character outside template code. */
+  /** The next white space, `>` or given character outside template code, or statement that is no part of the word. */
   #wordEnd(from: number, stop: number, otherStop: number): number {
     const html = this.#html;
     let codeStart = this.#code.next(from);
     let position = from;
+    let depth = 0;
     while (position < html.length) {
       if (position === codeStart) {
-        position = Math.max(this.#code.end(), position + 1);
+        const end = this.#code.end();
+        const statement = end === -1 ? undefined : statementOf(html.slice(position, end));
+        if (statement === 'open') {
+          SPACE_OR_STATEMENT.lastIndex = end;
+          if (depth++ === 0 && position > from && SPACE_OR_STATEMENT.test(html)) break;
+        } else if (statement !== undefined && statement !== 'other') {
+          if (depth === 0) break;
+          if (statement === 'close') depth--;
+        }
+        position = Math.max(end, position + 1);
         codeStart = this.#code.next(position);
         continue;
       }
@@ -205,6 +232,17 @@ class Parser {
 function quotesAreCode(block: string, quote: string): boolean {
   if (block.includes(block.slice(0, 2), 3) || /^[^\w\s"']+["'][\s>]/.test(block)) return false;
   return block.split(quote).length % 2 === 1;
+}
+
+/** Among statements, a repeated attribute may be the one that is printed, so each gets a key. */
+function keepRepeats(attributes: AttributeSource[]): void {
+  const counts = new Map<string, number>();
+  for (const attribute of attributes) {
+    const name = attribute.name.toLowerCase();
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    attribute.name = repeatedKey(attribute.name, count);
+  }
 }
 
 function toObject(attributes: AttributeSource[]): Attributes {

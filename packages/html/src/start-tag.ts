@@ -49,11 +49,19 @@ export function editedStartTag(
     // A last attribute written as `a=` would take the next one for its value.
     const last = attributes.at(-1);
     if (last && last.valueStart === last.end && copied < previousEnd) text += '""';
+    if (last?.valueStart === -1) text += spaceGuard(last.name.trimEnd());
     text += added;
     copied = previousEnd;
   }
   if (keepSlash || !source.hasSlash) return text + html.slice(copied, source.end);
   return `${text + html.slice(copied, previousEnd)}>`;
+}
+
+/** Code that prints nothing, for after a block such as `{% endif -%}` that would eat the space before an attribute. */
+function spaceGuard(name: string): string {
+  if (name.endsWith('~}}')) return '{{!}}';
+  if (name.endsWith('-%}') || name.endsWith('-}}')) return '{{""}}';
+  return name.endsWith('_%>') ? '<% %>' : '';
 }
 
 function addedAttributes(known: AttributeSource[], attrs: Attributes, codeBlocks: CodeBlocks): string {
@@ -75,7 +83,7 @@ function isPresent(value: unknown): value is string | number | true {
 
 function newAttribute(name: string, value: unknown, codeBlocks: CodeBlocks): string {
   if (!isPresent(value)) return '';
-  return value === true ? ` ${name}` : ` ${name}=${quoted(String(value), '"', codeBlocks)}`;
+  return value === true ? ` ${name}` : ` ${name.trimEnd()}=${quoted(String(value), '"', codeBlocks)}`;
 }
 
 function editedAttribute(

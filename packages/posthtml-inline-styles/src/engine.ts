@@ -23,6 +23,7 @@ import { parseSelectors } from './selectors/parse.js';
 import { type Compound, countsOf, type Selector } from './selectors/selector.js';
 import { type Settings, settingsOf } from './settings.js';
 import { type Host, type LoadedSheet, type MailInfo, SheetLoader } from './sheets/load.js';
+import { warnOfTemplates } from './template-warnings.js';
 import { sheetsOf, warnOfBrokenCss, warnOfInexactResults, warnOfSize } from './warnings.js';
 
 export type { ExplainedDeclaration, Explanation } from './explain.js';
@@ -85,12 +86,13 @@ export class StyleInliner {
     const hosts = yield* new SheetLoader(source, settings, compile, info).load(document);
     const cascade = this.#cascadeOf(hosts, document, weight);
     cascade.prepareFor(document.elements);
-    return { document, source, settings, hosts, cascade };
+    return { document, text: info.text, source, settings, hosts, cascade };
   }
 
   #inline(job: Job): Inlined {
     const { document, source, settings, hosts, cascade } = job;
     const resolution = settings.gatherOnly ? undefined : new Resolution(document, cascade, settings);
+    if (resolution && document.templated.length > 0) warnOfTemplates(job, resolution);
     const keptCss = write(job, resolution, this.#extraCssTarget);
     const code = render(document.tree, settings);
     if (resolution) {

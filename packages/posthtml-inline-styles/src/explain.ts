@@ -1,4 +1,3 @@
-import { offsetOf } from '@inlinery/html';
 import type { Candidate } from './cascade/match.js';
 import { Outcome } from './cascade/outcome.js';
 import { Matcher } from './cascade/rule-index.js';
@@ -53,7 +52,7 @@ export function explain(job: Job, subjects: Compound[]): Explanation[] {
     scopes.push(style.variables ? outer.extend(style.variables, settings.limits) : outer);
     if (element.isUnseen || !matchesAny(subjects, element)) continue;
     const outcome = new Outcome(style, scopes.at(-1)!, settings, element.isBare);
-    const place = placeIn(job, element.node && !element.isInComment ? offsetOf(element.node) : undefined);
+    const place = placeIn(job, document.comments.offsetOf(element, job.text));
     const declarations = style.candidates
       .toReversed()
       .map((candidate) => ({ ...describe(candidate, outcome), ...(placeOf(candidate, sheets) ?? place) }))

@@ -1,5 +1,6 @@
 import type { Document } from '../document/document.js';
 import type { Element } from '../document/element.js';
+import type { Place } from '../document/tag-template.js';
 import type { Settings } from '../settings.js';
 import type { Cascade } from './cascade.js';
 import type { Entry } from './entry.js';
@@ -14,10 +15,16 @@ import { type VariableScope, variablesNamedIn } from './variables.js';
 export interface Styled {
   element: Element;
   outcome: Outcome;
+  /** Which of the element's `stylePlaces` it is for. They follow one another. */
+  place: Place | undefined;
 }
 
 /** The outcomes for the `::before` and `::after` of an element. */
 export type Generated = Partial<Record<'before' | 'after', Outcome>>;
+
+function hasOwnVariables({ ownStyle, stylePlaces }: Element): boolean {
+  return stylePlaces ? stylePlaces.some(({ value }) => value.includes('--')) : ownStyle.includes('--');
+}
 
 /** The cascade, worked out for every element of one document. */
 export class Resolution {
@@ -50,7 +57,7 @@ export class Resolution {
         const match = matcher.match(element);
         const { digest } = match;
         this.#digests.add(digest);
-        if (digest.inlined.length > 0 || digest.declaresVariables || element.ownStyle.includes('--')) {
+        if (digest.inlined.length > 0 || digest.declaresVariables || hasOwnVariables(element)) {
           scope = this.#resolve(element, match, scope);
         } else if (digest.normal.length > 0 || digest.important.length > 0) {
           bystanders.push([element, match]);
@@ -84,13 +91,23 @@ export class Resolution {
   }
 
   #resolve(element: Element, match: Match, outer: VariableScope): VariableScope {
-    const style = this.#styleOf(match, element.ownStyle);
+    if (!element.stylePlaces) return this.#resolvePlace(element, undefined, match, outer);
+    return element.stylePlaces.map((place) => this.#resolvePlace(element, place, match, outer)).at(-1)!;
+  }
+
+  #resolvePlace(
+    element: Element,
+    place: Place | undefined,
+    match: Match,
+    outer: VariableScope,
+  ): VariableScope {
+    const style = this.#styleOf(match, place ? place.value : element.ownStyle);
     const scope = this.#scopeOf(style, outer);
     const outcome = element.isBare
       ? new Outcome(style, scope, this.#settings, true)
       : this.#outcomeOf(style, scope);
     this.#outcomes.add(outcome);
-    this.styled.push({ element, outcome });
+    this.styled.push({ element, outcome, place });
     return scope;
   }
 

@@ -1,4 +1,4 @@
-import { conditionalComment, type Content, parser, render } from '@inlinery/html';
+import { conditionalComment, type Content, offsetOf, parser, render } from '@inlinery/html';
 import type { Settings } from '../settings.js';
 import type { Element } from './element.js';
 
@@ -9,6 +9,9 @@ interface Comment {
   siblings: Content;
   index: number;
   order: number;
+  /** Where its markup starts in the text that it is joined into, and in the document. */
+  joinedAt?: number;
+  offset?: number;
 }
 
 interface Markup {
@@ -26,6 +29,8 @@ export class ConditionalComments {
   static readonly separator = '<!---->';
   readonly #settings: Settings;
   readonly #byParent = new Map<Element, Comment[]>();
+  readonly #byHolder = new Map<Element, Comment[]>();
+  #isLocated = false;
   readonly #trees = new Map<Comment[], Content>();
 
   constructor(settings: Settings) {
@@ -50,6 +55,41 @@ export class ConditionalComments {
       this.#trees.set(comments, tree);
       return { parent, tree, orders: comments.map(({ order }) => order) };
     });
+  }
+
+  /** Names the element that the markup from a parent's comments is read into. */
+  hold(holder: Element, parent: Element): void {
+    this.#byHolder.set(holder, this.#byParent.get(parent)!);
+  }
+
+  /** Where an element starts in the document's text, be it in a comment or not. */
+  offsetOf(element: Element, text: string | undefined): number | undefined {
+    const offset = element.node && offsetOf(element.node);
+    if (!element.isInComment || offset === undefined) return offset;
+    if (text === undefined) return undefined;
+    if (!this.#isLocated) this.#locate(text);
+    let holder = element;
+    while (!this.#byHolder.has(holder)) holder = holder.parent!;
+    const comment = this.#byHolder.get(holder)!.findLast(({ joinedAt }) => joinedAt! <= offset)!;
+    return comment.offset === undefined ? undefined : comment.offset + offset - comment.joinedAt!;
+  }
+
+  /** The tree has no places for strings, so the comments are looked for, in order. */
+  #locate(text: string): void {
+    this.#isLocated = true;
+    for (const comments of this.#byParent.values()) {
+      let length = 0;
+      for (const comment of comments) {
+        comment.joinedAt = length;
+        length += comment.html.length + ConditionalComments.separator.length;
+      }
+    }
+    let from = 0;
+    for (const comment of [...this.#byParent.values()].flat().sort((a, b) => a.order - b.order)) {
+      const start = text.indexOf(comment.open + comment.html + comment.close, from);
+      if (start === -1) return;
+      from = comment.offset = start + comment.open.length;
+    }
   }
 
   get trees(): Iterable<Content> {

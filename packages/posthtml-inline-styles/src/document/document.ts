@@ -3,6 +3,7 @@ import { type Content, decodeAttribute, isStandardsDoctype, type Node, walk } fr
 import type { Settings } from '../settings.js';
 import { ConditionalComments } from './conditional-comments.js';
 import { Element } from './element.js';
+import { TagTemplate } from './tag-template.js';
 
 /** A `<style>` or `<link>`. */
 export interface SheetElement {
@@ -14,6 +15,7 @@ export interface SheetElement {
 const HEAD_CONTENT = new Set(['base', 'link', 'meta', 'noscript', 'script', 'style', 'template', 'title']);
 const TABLE_FRAME = new Set(['table', 'tbody', 'thead', 'tfoot', 'tr']);
 const STAYS_IN_TABLE = /^(?:t[rdh]|tbody|thead|tfoot|caption|col|colgroup|style|script|template|form)$/;
+const STARTS_AS_CSS = /^[-\w\s]/;
 const NOT_TEXT = /^<[!?/]/;
 /** Template code before the first element is more likely to be a statement than text. */
 const STARTS_BODY = /^\s*[^\s<{]/;
@@ -23,6 +25,8 @@ export class Document {
   readonly tree: Content;
   readonly elements: Element[] = [];
   readonly sheets: SheetElement[] = [];
+  /** The elements that have a `template`. */
+  readonly templated: Element[] = [];
   readonly html = new Element('html');
   readonly head = new Element('head');
   readonly body = new Element('body');
@@ -49,6 +53,7 @@ export class Document {
     for (const { parent, tree: markup, orders } of this.comments.parse()) {
       const holder = parent.twin();
       holder.isInComment = true;
+      this.comments.hold(holder, parent);
       this.#read(markup, holder, orders);
     }
     this.sheets.sort((a, b) => a.order - b.order);
@@ -135,18 +140,23 @@ export class Document {
   #readAttributes(element: Element, attrs: NonNullable<Node['attrs']>): void {
     let classes: string | undefined;
     let style: string | undefined;
+    let hasCode = false;
+    const { codeBlocks } = this.#settings;
     for (const key in attrs) {
       const value = attrs[key];
       if (typeof value !== 'string') continue;
       switch (key.toLowerCase()) {
         case 'class':
           classes ??= this.#nameOf(value);
+          hasCode ||= codeBlocks.occursIn(value);
           break;
         case 'id':
           element.id ??= this.#nameOf(value);
+          hasCode ||= codeBlocks.occursIn(value);
           break;
         case 'style':
           style ??= value;
+          hasCode ||= value !== '' && !STARTS_AS_CSS.test(value) && codeBlocks.occursIn(value);
           break;
         case 'lang':
           element.language = value;
@@ -154,10 +164,39 @@ export class Document {
         case 'data-css-inline':
         case 'data-inline':
           element.isBare ||= value === 'ignore';
+          break;
+        default:
+          hasCode ||= value === '' && codeBlocks.occursIn(key);
       }
     }
-    if (classes) element.classes = this.#splitClasses(classes);
+    if (classes) element.classes = this.#splitClasses(classes, hasCode);
     element.ownStyle = style ?? '';
+    if (hasCode) this.#readTemplate(element, new TagTemplate(attrs, codeBlocks));
+  }
+
+  #readTemplate(element: Element, template: TagTemplate): void {
+    element.template = template;
+    this.templated.push(element);
+    const { branches } = template;
+    if (element.id && branches.all.some(({ siblings }) => siblings.length > 0)) {
+      // As with classes, an id between statements counts as present.
+      const printed = template.attributesWith(branches.all[0]).id;
+      if (printed && this.#splitClasses(element.id, true).includes(this.#nameOf(printed)))
+        element.id = this.#nameOf(printed);
+    }
+    const places = template.placesOf('style');
+    if (places.length === 1) return;
+    element.stylePlaces = places;
+    element.ownStyle = places.at(-1)!.value;
+  }
+
+  /** The element's node, id and classes as they would be with these attributes. */
+  identityWith(element: Element, attrs: Record<string, string>): Pick<Element, 'node' | 'id' | 'classes'> {
+    return {
+      node: { tag: element.name, attrs },
+      id: attrs.id && this.#nameOf(attrs.id),
+      classes: attrs.class ? this.#splitClasses(this.#nameOf(attrs.class), false) : [],
+    };
   }
 
   #nameOf(raw: string): string {
@@ -165,8 +204,8 @@ export class Document {
     return this.quirks ? name.toLowerCase() : name;
   }
 
-  #splitClasses(list: string): string[] {
-    if (!/[ \t\n\f]/.test(list)) return [list];
+  #splitClasses(list: string, mayHaveCode: boolean): string[] {
+    if (!mayHaveCode && !/[ \t\n\f]/.test(list)) return [list];
     // The words inside template code are no classes.
     const words: string[] = [];
     this.#settings.codeBlocks.mapText(list, (text) => {

@@ -1,4 +1,5 @@
 import { type Content, getAttribute, type Node } from '@inlinery/html';
+import type { Place, TagTemplate } from './tag-template.js';
 
 const NO_CLASSES: readonly string[] = [];
 
@@ -15,6 +16,10 @@ export class Element {
   language: string | undefined = undefined;
   /** The `style` attribute, undecoded. */
   ownStyle = '';
+  /** Only for a start tag whose template code may decide its attributes. */
+  template: TagTemplate | undefined = undefined;
+  /** Where a conditional decides which `style` it has. The last of them is `ownStyle`. */
+  stylePlaces: Place[] | undefined = undefined;
   hasText = false;
   /** It is matched, but gets no attributes. */
   isBare = false;

@@ -41,10 +41,18 @@ export function writeCopies(
     }
     names.set(outcome, name);
   }
-  for (const { element, outcome } of styled) {
+  // One mark has to serve all the conditional styles of an element.
+  const torn = new Set<Element>();
+  styled.forEach(({ element, outcome, place }, index) => {
+    const next = styled[index + 1];
+    if (place && next?.element === element && names.get(next.outcome) !== names.get(outcome))
+      torn.add(element);
+  });
+  for (const { element, outcome, place } of styled) {
     if (!names.has(outcome)) continue;
-    if (element.isBare) importance.inexact.add(importance.copies.get(outcome)![0]);
-    else mark(element, names.get(outcome)!, usesClass);
+    if (element.isBare || torn.has(element)) importance.inexact.add(importance.copies.get(outcome)![0]);
+    if (!element.isBare && place === element.stylePlaces?.at(-1))
+      mark(element, names.get(outcome)!, usesClass);
   }
   return `${css}\n`;
 }
@@ -52,12 +60,14 @@ export function writeCopies(
 function mark(element: Element, name: string, usesClass: boolean): void {
   const node = (element.node ??= { tag: element.name });
   const attrs = (node.attrs ??= {});
-  const key = usesClass ? (attributeKey(node, 'class') ?? 'class') : `data-${name}`;
-  attrs[key] = !usesClass
-    ? ''
-    : typeof attrs[key] === 'string' && attrs[key] !== ''
-      ? `${attrs[key]} ${name}`
-      : name;
+  if (!usesClass) {
+    attrs[`data-${name}`] = '';
+    return;
+  }
+  for (const { key } of element.template?.placesOf('class') ?? [
+    { key: attributeKey(node, 'class') ?? 'class' },
+  ])
+    attrs[key] = typeof attrs[key] === 'string' && attrs[key] !== '' ? `${attrs[key]} ${name}` : name;
 }
 
 /** Each rule is at least as specific as the one before it, so that their order alone decides. */

@@ -89,12 +89,13 @@ function derive(outcome: Outcome, settings: Settings): DerivedAttribute[] {
   return derived;
 }
 
-/** Adds the attributes that an element lacks, but none that a kept selector tests. */
+/** Adds the attributes that an element lacks, but none that a kept selector tests, or on which its conditional styles differ. */
 export function addDerivedAttributes(
   element: Element,
   outcome: Outcome,
   settings: Settings,
   tested: ReadonlySet<string>,
+  alternatives: Outcome[],
 ): void {
   const { name } = element;
   const node = element.node!;
@@ -113,15 +114,24 @@ export function addDerivedAttributes(
 
   for (const attribute of wanted) {
     if (!attribute.elements.has(name) || !isLegal(attribute, name) || tested.has(attribute.name)) continue;
+    if (alternatives.length > 0 && !alternatives.every((other) => agrees(other, attribute, settings)))
+      continue;
     if (attributeKey(node, attribute.name) === undefined)
       (node.attrs ??= {})[attribute.name] = attribute.value;
   }
 
   // Together, the two attributes give an image a ratio that it did not have.
   if (name === 'img' && !hadRatio && ratioSlots.length === 0 && hasBothDimensions(node)) {
-    const key = attributeKey(node, 'style')!;
-    node.attrs![key] = (settings.compact ? 'aspect-ratio:auto;' : 'aspect-ratio: auto; ') + node.attrs![key];
+    for (const key of element.stylePlaces?.map((place) => place.key) ?? [attributeKey(node, 'style')!])
+      node.attrs![key] =
+        (settings.compact ? 'aspect-ratio:auto;' : 'aspect-ratio: auto; ') + node.attrs![key];
   }
+}
+
+function agrees(outcome: Outcome, { name, value }: DerivedAttribute, settings: Settings): boolean {
+  return (outcome.derived ??= derive(outcome, settings)).some(
+    (own) => own.name === name && own.value === value,
+  );
 }
 
 function hasBothDimensions(node: Node): boolean {

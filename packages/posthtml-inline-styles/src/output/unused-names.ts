@@ -35,8 +35,9 @@ export function removeUnusedNames(
     ['id', '#'],
   ]) {
     if (new RegExp(`\\[\\s*${attribute}\\b`, 'i').test(css)) continue;
-    for (const { node, isBare } of elements) {
-      const key = node && !isBare ? attributeKey(node, attribute) : undefined;
+    for (const { node, isBare, template } of elements) {
+      const key =
+        node && !isBare && !template?.branches.all.length ? attributeKey(node, attribute) : undefined;
       const raw = key === undefined ? undefined : node!.attrs![key];
       if (typeof raw !== 'string' || maskCode(raw, codeBlocks) !== raw) continue;
       const names = attribute === 'class' ? raw.split(/\s+/).filter(Boolean) : [raw];

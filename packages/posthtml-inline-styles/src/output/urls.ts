@@ -73,7 +73,7 @@ export function rewriteUrls(trees: Content[], settings: Settings): void {
 
 function rewriteAttributes({ attrs }: Node, rewrite: Rewrite, settings: Settings): void {
   for (const key in attrs) {
-    const name = key.toLowerCase();
+    const name = key.trimEnd().toLowerCase();
     const raw = attrs[key];
     const kind = KINDS.get(name);
     if (typeof raw !== 'string' || !(kind || name === 'style' || name === 'srcset')) continue;

@@ -1,6 +1,7 @@
 import type { Source } from '@inlinery/core';
 import { attributeKey } from '@inlinery/html';
 import type { Cascade } from '../cascade/cascade.js';
+import type { Outcome } from '../cascade/outcome.js';
 import type { Resolution } from '../cascade/resolution.js';
 import type { Document } from '../document/document.js';
 import { writeImpliedElements } from '../document/implied-elements.js';
@@ -19,6 +20,8 @@ import { rewriteUrls } from './urls.js';
 /** All that is known of one document before it is changed. */
 export interface Job {
   document: Document;
+  /** What the document was parsed from, if known. */
+  text: string | undefined;
   source: Source;
   settings: Settings;
   hosts: Host[];
@@ -57,17 +60,23 @@ export function write(
 
 function writeAttributes({ document, source, settings, cascade }: Job, resolution: Resolution): void {
   let length = 0;
-  for (const { element, outcome } of resolution.styled) {
+  let alternatives: Outcome[] = [];
+  for (const { element, outcome, place } of resolution.styled) {
     if (element.isBare) continue;
     const text = styleAttributeOf(outcome, resolution, settings);
-    if (text !== element.ownStyle) {
+    if (text !== (place ? place.value : element.ownStyle)) {
       source.checkLength((length += text.length));
       const node = (element.node ??= { tag: element.name });
-      (node.attrs ??= {})[attributeKey(node, 'style') ?? 'style'] = text;
+      (node.attrs ??= {})[place?.key ?? attributeKey(node, 'style') ?? 'style'] = text;
+    }
+    if (place && place !== element.stylePlaces!.at(-1)) {
+      alternatives.push(outcome);
+      continue;
     }
     if (element.node && text !== '' && outcome.style.digest.inlined.length > 0) {
-      addDerivedAttributes(element, outcome, settings, cascade.testedAttributes);
+      addDerivedAttributes(element, outcome, settings, cascade.testedAttributes, alternatives);
     }
+    if (place) alternatives = [];
   }
   if (!settings.applyTableAttributes) return;
   const outcomes = new Map(resolution.styled.map(({ element, outcome }) => [element, outcome]));
