@@ -209,6 +209,13 @@ describe('what cannot be inlined is reported', () => {
     ]);
   });
 
+  test.each([
+    '<img {{#if a}}src="a.png"{{else}}src="b.png"{{/if}}>',
+    '<script {{#if a}}src="a.js"{{/if}}></script>',
+  ])('%s', (html) => {
+    expect(inline(html, files)).toMatchObject({ code: html, assets: [{ status: 'skipped' }] });
+  });
+
   test('an image in VML', () => {
     expect(inline('<!--[if mso]><v:fill src="a.png" /><![endif]-->', files).assets).toMatchObject([
       { reference: 'a.png', status: 'skipped' },

@@ -1,5 +1,12 @@
 import { checkIntegrity, type Reference, type Resolution, type Task } from '@inlinery/core';
-import { decodeAttribute, getAttribute, removeAttribute, tagName } from '@inlinery/html';
+import {
+  attributeKey,
+  statementOf,
+  decodeAttribute,
+  getAttribute,
+  removeAttribute,
+  tagName,
+} from '@inlinery/html';
 import type { TransformData } from '../options.js';
 import { type Element, offsetIn } from '../page/elements.js';
 import { rebaseElement } from '../page/rebase-element.js';
@@ -59,8 +66,22 @@ function referenceOf(element: Element, merged: MergedRow): Reference | undefined
   return { url, kind: row?.kind ?? 'other', offset };
 }
 
+/** Under a template's conditional, a file cannot become the element's content, nor stand for another branch's. */
+function dependsOnTemplate({ node, tag }: Element, { attributes, kind }: FileRow): boolean {
+  const names = Object.keys(node.attrs ?? {});
+  if (names.some((name) => name !== name.trimEnd() && attributes.includes(name.trimEnd().toLowerCase())))
+    return true;
+  if (tag !== 'script' && kind !== 'style') return false;
+  const before = names.slice(0, names.indexOf(attributeKey(node, attributeOf(node, attributes)) ?? ''));
+  const count = (statement: string): number =>
+    before.filter((name) => statementOf(name) === statement).length;
+  return count('open') > count('close');
+}
+
 function* inlineFile(element: Element, { name, row, own }: MergedRow, reference: Reference): Task<void> {
   const { node, source } = element;
+  if (row && dependsOnTemplate(element, row as FileRow))
+    return source.skip(reference, 'a template decides its attributes');
   const resolution = yield* source.load(reference);
   if (!resolution) return;
   try {
