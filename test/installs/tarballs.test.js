@@ -82,7 +82,7 @@ describe.each(packages)('$name', ({ id, name }) => {
     const flags = '--profile esm-only --no-definitely-typed';
     const { stdout } = await shell(packed, `"${tools}/attw" "${tarballOf(id)}" ${flags}`);
     // A package without any types would pass too.
-    expect(stdout).toMatch(/node16 \(from ESM\).*🟢/);
+    expect(stdout).toContain('🟢 (ESM)');
   });
 });
 
