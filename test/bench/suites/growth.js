@@ -1,10 +1,10 @@
 import { inlineAssetsSync, inlineStylesSync } from 'inlinery';
 import { gallery, imageFolder, times } from '../inputs/files.js';
 import { order } from '../inputs/mails.js';
-import { milliseconds, race } from '../measure.js';
+import { against, milliseconds, race } from '../measure.js';
 
 export const title = 'Growth';
-export const columns = ['Work', 'n', 'Time at n', 'At 10 n', 'Grows by'];
+export const columns = ['Work', 'n', 'Time at n', 'At 10 n (grows by)', 'At 100 n (grows by)'];
 
 const styles = (html) => () => inlineStylesSync(html).code;
 const list = (css) => (count) =>
@@ -13,7 +13,7 @@ const list = (css) => (count) =>
   );
 
 export async function* rows() {
-  const cwd = imageFolder(2000, 4096);
+  const cwd = imageFolder(20_000, 1024);
   const assets = (html) => () => inlineAssetsSync(html, { cwd }).code;
   const cases = [
     ['Elements', 500, (count) => styles(order(count))],
@@ -55,7 +55,8 @@ export async function* rows() {
     ],
   ];
   for (const [name, count, make] of cases) {
-    const { small, large } = await race({ small: make(count), large: make(count * 10) }, { rounds: 11 });
-    yield [name, count, milliseconds(small), milliseconds(large), (large / small).toFixed(1)];
+    const sizes = { small: make(count), large: make(count * 10), huge: make(count * 100) };
+    const { small, large, huge } = await race(sizes, { rounds: 5, warmUp: 200 });
+    yield [name, count, milliseconds(small), against(large, small), against(huge, large)];
   }
 }

@@ -9,11 +9,13 @@ const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
 
 /** The peak resident memory of a process of its own. */
 function peakOf(args) {
+  // A child starts out with its parent's peak, so a small process stands between it and this one.
+  const launcher = `require('child_process').execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
   const probe = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
   return (
     1024 *
     Number(
-      execFileSync(process.execPath, ['--import', probe, ...args], {
+      execFileSync(process.execPath, ['-e', launcher, '--', '--import', probe, ...args], {
         stdio: 'pipe',
         cwd: import.meta.dirname,
       }),
@@ -41,19 +43,22 @@ export function* rows() {
     }
   }
 
-  const server = `import { createStyleInliner } from 'inlinery'; import { order } from '../inputs/mails.js';
-    const inliner = createStyleInliner(), mail = order(5);
-    for (let count = 1; count <= 100000; count++) {
-      const own = mail.replace('Your order', '<span class="c' + count + '" style="margin:' + count + 'px">Order</span>');
-      inliner.inlineSync(count % 10 ? own : own.replace('</style>', '.c' + count + '{color:red}</style>'));
-      if (count % 25000 === 0) { gc(); console.log(process.memoryUsage().heapUsed) }
-    }`;
-  const heaps = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', server], {
-    cwd: import.meta.dirname,
-    encoding: 'utf8',
-  });
-  yield [
-    'Heap of a reused style inliner after 25, 50, 75 and 100 thousand different mails, a tenth with a new sheet',
-    heaps.trim().split('\n').map(megabytes).join(', '),
-  ];
+  for (const [mails, sheetEvery] of [
+    ['of one template', Infinity],
+    ['a tenth with a new sheet', 10],
+  ]) {
+    const server = `import { createStyleInliner } from 'inlinery'; import { order } from '../inputs/mails.js';
+      const inliner = createStyleInliner(), mail = order(5);
+      for (let count = 1; count <= 100000; count++) {
+        const own = mail.replace('Your order', '<span class="c' + count + '" style="margin:' + count + 'px">Order</span>');
+        inliner.inlineSync(count % ${sheetEvery} ? own : own.replace('</style>', '.c' + count + '{color:red}</style>'));
+        if (count % 25000 === 0) { gc(); console.log(process.memoryUsage().heapUsed) }
+      }`;
+    const args = ['--expose-gc', '--input-type=module', '-e', server];
+    const heaps = execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: 'utf8' });
+    yield [
+      `Reused style inliner, heap after each 25,000 different mails, ${mails}`,
+      heaps.trim().split('\n').map(megabytes).join(', '),
+    ];
+  }
 }
