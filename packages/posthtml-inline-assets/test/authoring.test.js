@@ -49,6 +49,13 @@ describe('includes', () => {
   });
 });
 
+test("a sprite's sheet stays text", () => {
+  const { code } = inline('<svg><use href="s.svg#a"/></svg>', {
+    's.svg': '<svg><g id="a"/><style><![CDATA[a{content:"<img>&"}]]></style></svg>',
+  });
+  expect(code).toContain('{content:"&lt;img>&amp;"}');
+});
+
 test('with a marker, only marked URLs are inlined, and the rest are rebased', () => {
   const { code } = inline(
     `${sheet('css/a.css?__inline=true')}<img src="a.png"><img src="a.png?__inline">`,

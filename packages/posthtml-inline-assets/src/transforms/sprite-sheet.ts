@@ -100,9 +100,8 @@ export class SpriteSheet {
   /** Keeps the file's rules to its own elements, at the specificity that they had. */
   #confine(css: string): string {
     return css
-      .replace(/<!\[CDATA\[([^]*?)]]>/g, (_, text: string) =>
-        text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
-      )
+      .replace(/<!\[CDATA\[([^]*?)]]>/g, (_, text: string) => text.replaceAll('&', '&amp;'))
+      .replaceAll('<', '&lt;')
       .replaceAll('&gt;', '>')
       .replace(/\/\*[^]*?\*\//g, '')
       .replace(localUrl, (_, start: string, id: string) => start + this.#refer(id))
