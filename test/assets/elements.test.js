@@ -45,15 +45,16 @@ describeInBrowser('elements', () => {
       'art/i.png': png(),
     }));
 
+  // No two URLs are the same, or the original's own choice would depend on what has loaded first.
   test('a srcset shows the candidate that the screen calls for', () =>
     judge({
       'index.html': page(
         '',
-        `<img src="a.png" srcset="b.png 2x,c.png 3x" style="margin:3px"><img srcset="c.png 2x, b.png">
-        <img sizes="(max-width: 600px) 10px, (min-width: 601px) 32px, 100vw" srcset="a.png 16w, b.png 32w, c.png 64w">
-        <picture><source type="image/unheard" srcset="a.png, b.png 2x"><source media="(max-width: 600px)" srcset="a.png, c.png 2x">
-        <source media="screen and (min-width: 700px)" srcset="b.png 1.5x, c.png 2x"><img src="a.png" srcset="c.png 2x"></picture>
-        <picture><source media="(min-width: 700px)" srcset="b.png"><img src="a.png" srcset="c.png 2x"></picture>`,
+        `<img src="a.png?1" srcset="b.png?2 2x,c.png?3 3x" style="margin:3px"><img srcset="c.png?4 2x, b.png?5">
+        <img sizes="(max-width: 600px) 10px, (min-width: 601px) 32px, 100vw" srcset="a.png?6 16w, b.png?7 32w, c.png?8 64w">
+        <picture><source type="image/unheard" srcset="a.png?9, b.png?10 2x"><source media="(max-width: 600px)" srcset="a.png?11, c.png?12 2x">
+        <source media="screen and (min-width: 700px)" srcset="b.png?13 1.5x, c.png?14 2x"><img src="a.png?15" srcset="c.png?16 2x"></picture>
+        <picture><source media="(min-width: 700px)" srcset="b.png?17"><img src="a.png?18" srcset="c.png?19 2x"></picture>`,
       ),
       'a.png': png([200, 0, 0], 16),
       'b.png': png([0, 200, 0], 32),
