@@ -6,6 +6,7 @@ export class BoundedCache<Value> {
   readonly #entries = new Map<string, { value: Value; weight: number }>();
   readonly #budget: number;
   #weight = 0;
+  #newest: object | undefined;
 
   constructor(budget: number) {
     this.#budget = budget;
@@ -14,18 +15,23 @@ export class BoundedCache<Value> {
   get(key: string): Value | undefined {
     const entry = this.#entries.get(key);
     if (!entry) return undefined;
-    this.#entries.delete(key);
-    this.#entries.set(key, entry);
+    if (entry !== this.#newest) {
+      this.#entries.delete(key);
+      this.#entries.set(key, (this.#newest = entry));
+    }
     return entry.value;
   }
 
   set(key: string, value: Value, weight: number): void {
     this.#delete(key);
     if (weight > this.#budget) return;
-    this.#entries.set(key, { value, weight });
+    const entry = (this.#newest = { value, weight });
+    this.#entries.set(key, entry);
     this.#weight += weight;
+    if (this.#weight <= this.#budget) return;
+    // Finding the oldest means passing all that were deleted before it, so room is made for many at once.
     for (const oldest of this.#entries.keys()) {
-      if (this.#weight <= this.#budget) break;
+      if (this.#weight <= this.#budget * 0.9 || oldest === key) break;
       this.#delete(oldest);
     }
   }

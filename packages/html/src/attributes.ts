@@ -32,6 +32,11 @@ export function escapeAttribute(text: string): string {
   return text.replace(UNSAFE, (character) => ENTITIES[character]);
 }
 
+/** Text as the content of an element. */
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, (character) => ENTITIES[character]);
+}
+
 /** The key in `node.attrs` that a browser would take for this attribute. */
 export function attributeKey(node: Node, lowerCaseName: string): string | undefined {
   const { attrs } = node;

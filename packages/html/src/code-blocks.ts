@@ -28,9 +28,22 @@ export class CodeBlocks {
     this.#starts = new RegExp(escaped.join('|') || '(?!)', 'g');
   }
 
-  /** Finds the blocks of one text, from left to right. */
+  /** @internal For the parser, which decides as it goes where to look next. */
   scan(text: string): CodeScanner {
     return new CodeScanner(text, this.#starts, this.#ends);
+  }
+
+  /** The ranges of a text's blocks, from left to right. A block that `isCode` refuses counts as text. */
+  find(text: string, isCode?: (block: string) => boolean): Array<{ start: number; end: number }> {
+    const scanner = this.scan(text);
+    const blocks = [];
+    for (let start = scanner.next(0); start < text.length;) {
+      const end = scanner.end();
+      const isBlock = end !== -1 && (isCode?.(text.slice(start, end)) ?? true);
+      if (isBlock) blocks.push({ start, end });
+      start = scanner.next(isBlock ? end : start + 1);
+    }
+    return blocks;
   }
 
   /** Whether a text has an opening delimiter. */
@@ -41,16 +54,11 @@ export class CodeBlocks {
 
   /** Changes the parts of a text that are not code. */
   mapText(text: string, change: (part: string) => string): string {
-    const scanner = this.scan(text);
     let result = '';
     let done = 0;
-    for (let start = scanner.next(0); start < text.length;) {
-      const end = scanner.end();
-      if (end !== -1) {
-        result += change(text.slice(done, start)) + text.slice(start, end);
-        done = end;
-      }
-      start = scanner.next(Math.max(end, start + 1));
+    for (const { start, end } of this.find(text)) {
+      result += change(text.slice(done, start)) + text.slice(start, end);
+      done = end;
     }
     return result + change(text.slice(done));
   }

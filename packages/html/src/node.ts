@@ -21,6 +21,8 @@ export interface AttributeSource {
   valueStart: number;
   /** After the closing quote. */
   end: number;
+  /** A list takes half the memory of an array, and large documents spend their time in the collector. */
+  next: AttributeSource | undefined;
 }
 
 /** How an element was written. */
@@ -31,7 +33,7 @@ export interface ElementSource {
   /** The range of the start tag. */
   start: number;
   end: number;
-  attributes: AttributeSource[] | undefined;
+  firstAttribute: AttributeSource | undefined;
   /** Empty where it was omitted. */
   endTag: string;
   /** Whether the start tag ends in `/>`. */
@@ -57,7 +59,8 @@ export function offsetOf(node: Node, attributeName?: string): number | undefined
   const source = (node as ParsedNode)[SOURCE];
   if (attributeName === undefined) return source?.start;
   const wanted = attributeName.toLowerCase();
-  const attribute = source?.attributes?.find(({ name }) => name.toLowerCase() === wanted);
+  let attribute = source?.firstAttribute;
+  while (attribute && attribute.name.toLowerCase() !== wanted) attribute = attribute.next;
   return attribute && Math.max(attribute.valueStart, attribute.start);
 }
 

@@ -5,6 +5,8 @@ import type { Content, Node, ParsedNode } from './node.js';
 export interface Kind {
   name: string;
   flags: number;
+  /** Its end tag as most write it. */
+  endTag: string;
   /** The depth of the innermost open element of this name, or 0. */
   depth: number;
 }
@@ -14,6 +16,8 @@ export interface OpenElement {
   node: ParsedNode;
   kind: Kind;
   depth: number;
+  /** Where its content starts among the items that wait for their parents to close. */
+  contentStart: number;
   /** The next element of the same name further out. */
   outer: number;
   scope: number;
@@ -33,13 +37,16 @@ export interface OpenElement {
 
 /** The parser's stack of open elements. Depth 0 is the document. */
 export class OpenElements {
-  readonly tree: Content = [];
+  /** The content of all open elements. Each gets its array when it closes, and so one with no room to spare. */
+  readonly #items: Content = [];
+  #itemCount = 0;
   readonly #kinds = new Map<string, Kind>();
   readonly paragraph = this.kindOf('p');
   current: OpenElement = {
-    node: { tag: undefined, attrs: undefined, content: this.tree },
-    kind: { name: '', flags: 0, depth: 0 },
+    node: { tag: undefined, attrs: undefined, content: undefined },
+    kind: { name: '', flags: 0, endTag: '', depth: 0 },
     depth: 0,
+    contentStart: 0,
     outer: 0,
     scope: 0,
     special: 0,
@@ -57,7 +64,8 @@ export class OpenElements {
     let kind = this.#kinds.get(tag);
     if (!kind) {
       const name = tag.toLowerCase();
-      kind = name === tag ? { name, flags: flagsOf(name), depth: 0 } : this.kindOf(name);
+      kind =
+        name === tag ? { name, flags: flagsOf(name), endTag: `</${name}>`, depth: 0 } : this.kindOf(name);
       this.#kinds.set(tag, kind);
     }
     return kind;
@@ -72,9 +80,13 @@ export class OpenElements {
   }
 
   append(item: Node | string): void {
-    const { node } = this.current;
-    if (node.content) node.content.push(item);
-    else node.content = [item];
+    this.#items[this.#itemCount++] = item;
+  }
+
+  /** Closes all that is open, and returns the tree. */
+  finish(): Content {
+    this.popTo(1);
+    return this.#items.slice(0, this.#itemCount);
   }
 
   push(node: ParsedNode, kind: Kind, foreign: boolean, holdsHtml: boolean): void {
@@ -87,6 +99,7 @@ export class OpenElements {
       node,
       kind,
       depth,
+      contentStart: this.#itemCount,
       outer: kind.depth,
       scope: flags & SCOPE ? depth : parent.scope,
       special: flags & SPECIAL ? depth : parent.special,
@@ -104,7 +117,11 @@ export class OpenElements {
 
   pop(): void {
     do {
-      const { kind, outer, depth } = this.#stack.pop()!;
+      const { node, kind, outer, depth, contentStart } = this.#stack.pop()!;
+      const count = this.#itemCount - contentStart;
+      if (count === 1) node.content = [this.#items[contentStart]];
+      else if (count > 1) node.content = this.#items.slice(contentStart, this.#itemCount);
+      this.#itemCount = contentStart;
       if (kind.depth === depth) kind.depth = outer;
       this.current = this.#stack[depth - 1];
     } while (this.current.ended);

@@ -1,5 +1,6 @@
 import { repeatedKey } from './attributes.js';
 import { type CodeBlockDelimiters, type CodeBlocks, type CodeScanner, toCodeBlocks } from './code-blocks.js';
+import { nameAt, standsAt } from './names.js';
 import type { Attributes, AttributeSource, Content, ElementSource } from './node.js';
 import { rawTextEnd } from './raw-text.js';
 import { statementOf } from './statements.js';
@@ -66,7 +67,7 @@ class Parser {
       else position = code < markup ? code + 1 : this.#readMarkup(markup);
     }
     this.#flushText(html.length);
-    return this.#builder.tree;
+    return this.#builder.finish();
   }
 
   #flushText(end: number): void {
@@ -105,13 +106,25 @@ class Parser {
     if (!source) return html.length;
     this.#flushText(start);
     this.#done = source.end;
-    if (this.#lastStatement > start) keepRepeats(source.attributes!);
-    const rawTextName = this.#builder.startTag(source, source.attributes && toObject(source.attributes));
+    if (this.#lastStatement > start) keepRepeats(source);
+    const rawTextName = this.#builder.startTag(source, source.firstAttribute && attributesOf(source));
     return rawTextName === undefined ? source.end : rawTextEnd(html, source.end, rawTextName);
   }
 
   #readEndTag(start: number): number {
     const html = this.#html;
+    const { name, endTag } = this.#builder.current;
+    const nameEnd = start + 2 + name.length;
+    // Nearly all end tags close the innermost element, and need no reading.
+    if (
+      html.charCodeAt(nameEnd) === GREATER_THAN &&
+      standsAt(html, start + 2, name) &&
+      this.#code.next(start + 2) > nameEnd
+    ) {
+      this.#flushText(start);
+      this.#builder.endTag(name, endTag);
+      return (this.#done = nameEnd + 1);
+    }
     const source = this.#readTag(start, start + 2);
     if (!source) return html.length;
     this.#flushText(start);
@@ -123,15 +136,16 @@ class Parser {
   #readTag(start: number, nameStart: number): ElementSource | undefined {
     const html = this.#html;
     let position = this.#wordEnd(nameStart, SLASH, SLASH);
-    const tag = html.slice(nameStart, position);
-    let attributes: AttributeSource[] | undefined;
+    const tag = nameAt(html, nameStart, position);
+    let firstAttribute: AttributeSource | undefined;
+    let last: AttributeSource | undefined;
     let hasSlash = false;
     while (position < html.length) {
       const code = html.charCodeAt(position);
       if (code === GREATER_THAN) {
         const end = position + 1;
         const codeBlocks = this.#codeBlocks;
-        return { html, codeBlocks, tag, start, end, attributes, endTag: '', hasSlash, selfClosed: false };
+        return { html, codeBlocks, tag, start, end, firstAttribute, endTag: '', hasSlash, selfClosed: false };
       }
       hasSlash = code === SLASH;
       if (hasSlash || isSpace(code)) {
@@ -139,8 +153,9 @@ class Parser {
         continue;
       }
       const attribute = this.#readAttribute(position);
-      if (attributes) attributes.push(attribute);
-      else attributes = [attribute];
+      if (last) last.next = attribute;
+      else firstAttribute = attribute;
+      last = attribute;
       position = attribute.end;
     }
     return undefined;
@@ -149,19 +164,20 @@ class Parser {
   #readAttribute(start: number): AttributeSource {
     const html = this.#html;
     const nameEnd = this.#nameEnd(start);
-    const name = html.slice(start, nameEnd);
+    const name = nameAt(html, start, nameEnd);
     let position = this.#skipSpace(nameEnd);
-    if (html.charCodeAt(position) !== EQUALS) return { name, value: '', start, valueStart: -1, end: nameEnd };
+    if (html.charCodeAt(position) !== EQUALS)
+      return { name, value: '', start, valueStart: -1, end: nameEnd, next: undefined };
 
     position = this.#skipSpace(position + 1);
     const quote = html.charCodeAt(position);
     if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) {
       const end = this.#wordEnd(position, GREATER_THAN, GREATER_THAN);
-      return { name, value: html.slice(position, end), start, valueStart: position, end };
+      return { name, value: html.slice(position, end), start, valueStart: position, end, next: undefined };
     }
     const valueStart = position + 1;
     const close = this.#closingQuote(valueStart, quote === DOUBLE_QUOTE ? '"' : "'");
-    return { name, value: html.slice(valueStart, close), start, valueStart, end: close + 1 };
+    return { name, value: html.slice(valueStart, close), start, valueStart, end: close + 1, next: undefined };
   }
 
   /** A statement is a name of its own, so that it hides no attribute that it touches. */
@@ -235,9 +251,9 @@ function quotesAreCode(block: string, quote: string): boolean {
 }
 
 /** Among statements, a repeated attribute may be the one that is printed, so each gets a key. */
-function keepRepeats(attributes: AttributeSource[]): void {
+function keepRepeats({ firstAttribute }: ElementSource): void {
   const counts = new Map<string, number>();
-  for (const attribute of attributes) {
+  for (let attribute = firstAttribute; attribute; attribute = attribute.next) {
     const name = attribute.name.toLowerCase();
     const count = counts.get(name) ?? 0;
     counts.set(name, count + 1);
@@ -245,9 +261,10 @@ function keepRepeats(attributes: AttributeSource[]): void {
   }
 }
 
-function toObject(attributes: AttributeSource[]): Attributes {
+function attributesOf({ firstAttribute }: ElementSource): Attributes {
   const attrs: Attributes = {};
-  for (const { name, value } of attributes) {
+  for (let attribute = firstAttribute; attribute; attribute = attribute.next) {
+    const { name, value } = attribute;
     if (attrs[name] === undefined) attrs[name] = value;
     // Names such as `constructor` and `__proto__` are inherited, not repeated.
     else if (!Object.hasOwn(attrs, name)) {

@@ -1,10 +1,9 @@
 import { type CodeBlocks, toCodeBlocks } from './code-blocks.js';
 import { flagsOf, VOID } from './elements.js';
 import { type Content, type Node, type ParsedNode, SOURCE } from './node.js';
+import { Output } from './output.js';
 import type { ParserOptions } from './parser.js';
 import { editedStartTag, newStartTag } from './start-tag.js';
-
-export type RenderOptions = Pick<ParserOptions, 'codeBlocks'>;
 
 interface Level {
   items: unknown[];
@@ -14,33 +13,33 @@ interface Level {
 }
 
 /** Writes a PostHTML tree. What `parser` read and nobody changed comes out as it went in. */
-export function render(tree: Content | Node | string, options?: RenderOptions): string {
+export function render(tree: Content | Node | string, options?: Pick<ParserOptions, 'codeBlocks'>): string {
   const codeBlocks = toCodeBlocks(options?.codeBlocks);
-  let html = '';
+  const output = new Output();
   let level: Level | undefined = { items: [tree], index: 0, endTag: '', parent: undefined };
   while (level) {
     if (level.index === level.items.length) {
-      html += level.endTag;
+      output.add(level.endTag);
       level = level.parent;
       continue;
     }
     const item: unknown = level.items[level.index++];
     if (typeof item === 'string') {
-      html += item;
+      output.add(item);
     } else if (Array.isArray(item)) {
       level = { items: item, index: 0, endTag: '', parent: level };
     } else if (typeof item === 'object' && item !== null) {
       const node: ParsedNode = item;
       const { content } = node;
-      html += startTagOf(node, codeBlocks);
+      output.add(startTagOf(node, codeBlocks));
       const endTag = endTagOf(node);
-      if (content === undefined) html += endTag;
+      if (content === undefined) output.add(endTag);
       else level = { items: Array.isArray(content) ? content : [content], index: 0, endTag, parent: level };
     } else if (typeof item === 'number' && !Number.isNaN(item)) {
-      html += item;
+      output.add(String(item));
     }
   }
-  return html;
+  return output.text;
 }
 
 /** As in PostHTML, a node without a tag is a `div`. */

@@ -5,7 +5,6 @@ const SAFE_WITHOUT_QUOTES = /^[^\s"'`=<>]+$/;
 /** A longer value is quoted unseen: two bytes cost less than the scan. */
 const LONGEST_UNQUOTED = 1024;
 const NO_ATTRIBUTES: Attributes = {};
-const NONE_WRITTEN: AttributeSource[] = [];
 
 /** The start tag of an element that was not parsed by us. */
 export function newStartTag(tag: string, attrs: Attributes | undefined, codeBlocks: CodeBlocks): string {
@@ -21,13 +20,45 @@ export function editedStartTag(
   attrs: Attributes = NO_ATTRIBUTES,
   keepSlash: boolean,
 ): string {
-  const { html, attributes = NONE_WRITTEN, codeBlocks } = source;
-  const added = addedAttributes(attributes, attrs, codeBlocks);
+  const { html, codeBlocks, firstAttribute } = source;
+  let isEdited = tag !== source.tag;
+  let expected = firstAttribute;
+  let last: AttributeSource | undefined;
+  let names: Set<string> | undefined;
+  let added = '';
+  for (const name in attrs) {
+    if (expected !== undefined && expected.name === name) {
+      isEdited ||= attrs[name] !== expected.value;
+      last = expected;
+      expected = expected.next;
+    } else if (expected === undefined || !(names ??= writtenNames(source)).has(name)) {
+      added += newAttribute(name, attrs[name], codeBlocks);
+    }
+  }
+  isEdited ||= expected !== undefined;
+  if (!isEdited && added === '' && keepSlash) return html.slice(source.start, source.end);
+
+  for (; expected; expected = expected.next) last = expected;
+  const attributesEnd = last ? last.end : source.start + 1 + source.tag.length;
+  let text = isEdited ? withEdits(source, tag, attrs) : html.slice(source.start, attributesEnd);
+  if (added !== '' && last) text += guardAfter(last, text, attrs);
+  return text + added + (keepSlash ? html.slice(attributesEnd, source.end) : '>');
+}
+
+function writtenNames({ firstAttribute }: ElementSource): Set<string> {
+  const names = new Set<string>();
+  for (let attribute = firstAttribute; attribute; attribute = attribute.next) names.add(attribute.name);
+  return names;
+}
+
+/** The tag up to the end of its last written attribute. */
+function withEdits(source: ElementSource, tag: string, attrs: Attributes): string {
+  const { html } = source;
   let previousEnd = source.start + 1 + source.tag.length;
   let text = tag === source.tag ? '' : `<${tag}`;
   let copied = tag === source.tag ? source.start : previousEnd;
 
-  for (const attribute of attributes) {
+  for (let attribute = source.firstAttribute; attribute; attribute = attribute.next) {
     const value = attrs[attribute.name];
     if (value !== attribute.value) {
       if (!isPresent(value) || !Object.hasOwn(attrs, attribute.name)) {
@@ -36,25 +67,27 @@ export function editedStartTag(
         text += html.slice(copied, touchesNext ? attribute.start : previousEnd);
         if (touchesNext ? previousEnd === attribute.start : html[attribute.end] === '/') text += ' ';
         copied = attribute.end;
-      } else if (attributes.find(({ name }) => name === attribute.name) === attribute) {
+      } else if (isFirstOfItsName(attribute, source)) {
         text += html.slice(copied, attribute.start) + editedAttribute(source, attribute, value);
         copied = attribute.end;
       }
     }
     previousEnd = attribute.end;
   }
+  return text + html.slice(copied, previousEnd);
+}
 
-  if (added !== '') {
-    text += html.slice(copied, previousEnd);
-    // A last attribute written as `a=` would take the next one for its value.
-    const last = attributes.at(-1);
-    if (last && last.valueStart === last.end && copied < previousEnd) text += '""';
-    if (last?.valueStart === -1) text += spaceGuard(last.name.trimEnd());
-    text += added;
-    copied = previousEnd;
-  }
-  if (keepSlash || !source.hasSlash) return text + html.slice(copied, source.end);
-  return `${text + html.slice(copied, previousEnd)}>`;
+function isFirstOfItsName(attribute: AttributeSource, { firstAttribute }: ElementSource): boolean {
+  let first = firstAttribute!;
+  while (first.name !== attribute.name) first = first.next!;
+  return first === attribute;
+}
+
+/** What keeps the last written attribute from swallowing an added one. `text` is the tag so far. */
+function guardAfter({ name, valueStart, end }: AttributeSource, text: string, attrs: Attributes): string {
+  if (valueStart === -1) return spaceGuard(name.trimEnd());
+  // One that is written as `a=` would take the next for its value.
+  return valueStart === end && isPresent(attrs[name]) && /=\s*$/.test(text) ? '""' : '';
 }
 
 /** Code that prints nothing, for after a block such as `{% endif -%}` that would eat the space before an attribute. */
@@ -62,19 +95,6 @@ function spaceGuard(name: string): string {
   if (name.endsWith('~}}')) return '{{!}}';
   if (name.endsWith('-%}') || name.endsWith('-}}')) return '{{""}}';
   return name.endsWith('_%>') ? '<% %>' : '';
-}
-
-function addedAttributes(known: AttributeSource[], attrs: Attributes, codeBlocks: CodeBlocks): string {
-  let text = '';
-  let index = 0;
-  let names: Set<string> | undefined;
-  for (const name in attrs) {
-    if (index < known.length && known[index].name === name) index++;
-    else if (index === known.length || !(names ??= new Set(known.map((one) => one.name))).has(name)) {
-      text += newAttribute(name, attrs[name], codeBlocks);
-    }
-  }
-  return text;
 }
 
 function isPresent(value: unknown): value is string | number | true {

@@ -33,8 +33,13 @@ export class TreeBuilder {
     this.#xmlMode = xmlMode;
   }
 
-  get tree(): Content {
-    return this.#open.tree;
+  finish(): Content {
+    return this.#open.finish();
+  }
+
+  /** The innermost open element. */
+  get current(): Kind {
+    return this.#open.current.kind;
   }
 
   get allowsCdata(): boolean {
@@ -88,8 +93,8 @@ export class TreeBuilder {
 
   endTag(tag: string, text: string): void {
     const open = this.#open;
-    const kind = tag === open.current.node.tag ? open.current.kind : open.kindOf(tag);
-    const repeats = kind.flags & OWN_RULE && kind.name !== 'form' ? this.#repeated.get(kind.name) : 0;
+    const kind = tag === open.current.kind.name ? open.current.kind : open.kindOf(tag);
+    const repeats = this.#repeated.size > 0 && kind.name !== 'form' ? this.#repeated.get(kind.name) : 0;
     if (repeats) this.#repeated.set(kind.name, repeats - 1);
     const depth = repeats ? 0 : this.#depthClosedBy(kind);
     if (depth === 0) return open.append(text);

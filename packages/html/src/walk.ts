@@ -1,7 +1,7 @@
 import type { Content, Node } from './node.js';
 
 /** `siblings[index]` is the item, and may be replaced. Top-level items have depth 0. */
-export type Visitor = (
+type Visitor = (
   item: Node | string,
   siblings: Content,
   index: number,

@@ -1,5 +1,4 @@
 import {
-  BoundedCache,
   type DocumentInfo,
   hasScheme,
   InlineError,
@@ -9,22 +8,22 @@ import {
   type Task,
 } from '@inlinery/core';
 import { type Content, parser, render } from '@inlinery/html';
-import { Cascade } from './cascade/cascade.js';
-import { Resolution } from './cascade/resolution.js';
+import { Styling } from './cascade/styling.js';
 import { excerpt } from './css/declarations.js';
-import { parseSheet } from './css/parse-sheet.js';
 import type { Sheet } from './css/sheet.js';
 import { Document } from './document/document.js';
 import { explain, type Explanation } from './explain.js';
+import type { Job } from './job.js';
 import { ownOptionRules, type StyleOptions } from './options.js';
 import { webBaseOf } from './output/urls.js';
-import { type Job, write } from './output/write.js';
+import { write } from './output/write.js';
 import { parseSelectors } from './selectors/parse.js';
 import { type Compound, countsOf, type Selector } from './selectors/selector.js';
 import { type Settings, settingsOf } from './settings.js';
-import { type Host, type LoadedSheet, type MailInfo, SheetLoader } from './sheets/load.js';
+import { SheetCache } from './sheets/cache.js';
+import { type MailInfo, SheetLoader } from './sheets/load.js';
 import { warnOfTemplates } from './template-warnings.js';
-import { sheetsOf, warnOfBrokenCss, warnOfInexactResults, warnOfSize } from './warnings.js';
+import { warnOfBrokenCss, warnOfInexactResults, warnOfSize } from './warnings.js';
 
 export type { ExplainedDeclaration, Explanation } from './explain.js';
 export type { StyleOptions, UrlKind } from './options.js';
@@ -34,28 +33,17 @@ export interface Inlined extends Report {
   code: string;
 }
 
-/** Roughly in bytes, for sheets and again for cascades. */
-const CACHE_BUDGET = 48 * 2 ** 20;
-const BYTES_PER_CHARACTER = 24;
-const BYTES_PER_ENTRY = 16_384;
-/** How many small objects the cascades may remember of the styles that they have met, in all. */
-const MOST_REMEMBERED = 200_000;
-
 /** The plugin without PostHTML, for hosts that do their own reporting. It keeps compiled sheets between documents. */
 export class StyleInliner {
   readonly resolver: Resolver;
   readonly #settings: Settings;
   readonly #extraCssTarget: Compound[] | undefined;
-  /** By their text: one cache for standards mode, one for quirks mode. */
-  readonly #sheets = [new BoundedCache<Sheet>(CACHE_BUDGET), new BoundedCache<Sheet>(CACHE_BUDGET)];
-
-  #sheetCount = 0;
-  #cascades = new BoundedCache<Cascade>(CACHE_BUDGET);
-  #remembered = 0;
+  readonly #cache: SheetCache;
 
   constructor(options: StyleOptions = {}) {
     this.resolver = new Resolver(options, ownOptionRules);
     this.#settings = settingsOf(options, this.resolver.limits);
+    this.#cache = new SheetCache(this.#settings);
     const { insertPreservedExtraCss: target } = this.#settings;
     this.#extraCssTarget = typeof target === 'string' ? subjectsOf(target, this.#settings, false) : undefined;
   }
@@ -80,25 +68,24 @@ export class StyleInliner {
     const settings = this.#settings;
     const document = new Document(tree, settings);
     const source = this.#open(info, document);
-    // A cached sheet is a slice of its document, and keeps all of that alive.
-    const weight = BYTES_PER_ENTRY + (info.text?.length ?? 0);
-    const compile = (css: string): Sheet => this.#compile(css, document.quirks, weight);
+    const length = info.text?.length ?? 0;
+    const compile = (css: string): Sheet => this.#cache.sheetOf(css, document.quirks, length);
     const hosts = yield* new SheetLoader(source, settings, compile, info).load(document);
-    const cascade = this.#cascadeOf(hosts, document, weight);
-    cascade.prepareFor(document.elements);
+    const cascade = this.#cache.cascadeOf(hosts, document, length);
+    cascade.prepareFor(document);
     return { document, text: info.text, source, settings, hosts, cascade };
   }
 
   #inline(job: Job): Inlined {
     const { document, source, settings, hosts, cascade } = job;
-    const resolution = settings.gatherOnly ? undefined : new Resolution(document, cascade, settings);
-    if (resolution && document.templated.length > 0) warnOfTemplates(job, resolution);
-    const keptCss = write(job, resolution, this.#extraCssTarget);
+    const styling = settings.gatherOnly ? undefined : new Styling(document, cascade, settings);
+    if (styling && document.templated.length > 0) warnOfTemplates(job, styling);
+    const keptCss = write(job, styling, this.#extraCssTarget);
     const code = render(document.tree, settings);
-    if (resolution) {
-      this.#remembered += resolution.remembered;
-      warnOfBrokenCss(hosts, resolution);
-      warnOfInexactResults(hosts, cascade, resolution, source);
+    if (styling) {
+      this.#cache.noteGrowth(styling.remembered);
+      warnOfBrokenCss(hosts, styling);
+      warnOfInexactResults(hosts, cascade, styling, source);
       warnOfSize(code, keptCss, source);
     }
     const { assets, warnings, dependencies } = source.report();
@@ -116,37 +103,6 @@ export class StyleInliner {
     if (webBase && !from && !cwd) source = source.withBase(hasScheme(webBase) ? webBase : `https:${webBase}`);
     const href = document.base?.attribute('href');
     return href ? source.withBase(href) : source;
-  }
-
-  #compile(css: string, quirks: boolean, weight: number): Sheet {
-    const cache = this.#sheets[Number(quirks)];
-    let sheet = cache.get(css);
-    if (!sheet) {
-      const { codeBlocks, ignoredPseudos, limits } = this.#settings;
-      sheet = parseSheet(css, { codeBlocks, ignoredPseudos, limits, quirks, id: this.#sheetCount++ });
-      cache.set(css, sheet, weight + css.length * BYTES_PER_CHARACTER);
-    }
-    return sheet;
-  }
-
-  #cascadeOf(hosts: Host[], { quirks, isFragment }: Document, weight: number): Cascade {
-    if (this.#remembered > MOST_REMEMBERED) {
-      this.#cascades = new BoundedCache(CACHE_BUDGET);
-      this.#remembered = 0;
-    }
-    const keyOf = (loaded: LoadedSheet | undefined): string =>
-      loaded ? `${loaded.sheet.id}(${loaded.imports.map(keyOf).join()})` : '';
-    let key = `${quirks} ${isFragment}`;
-    for (const { loaded, role } of hosts) {
-      key += ` ${keyOf(loaded)} ${role.inlines} ${role.keeps} ${role.isInComment} ${role.media.length}:${role.media}`;
-    }
-    let cascade = this.#cascades.get(key);
-    if (!cascade) {
-      cascade = new Cascade(hosts, this.#settings, { quirks, isFragment });
-      const length = sheetsOf(hosts).reduce((sum, { sheet }) => sum + sheet.text.length, 0);
-      this.#cascades.set(key, cascade, weight + length * BYTES_PER_CHARACTER);
-    }
-    return cascade;
   }
 }
 

@@ -1,14 +1,14 @@
 import type { Candidate } from './cascade/match.js';
 import { Outcome } from './cascade/outcome.js';
 import { Matcher } from './cascade/rule-index.js';
+import { usualValueOf } from './cascade/slot.js';
 import { Style } from './cascade/style.js';
 import type { VariableScope } from './cascade/variables.js';
 import type { Element } from './document/element.js';
-import type { Job } from './output/write.js';
+import type { Job } from './job.js';
 import { matchesAny } from './selectors/match.js';
 import { type Compound, countsOf } from './selectors/selector.js';
-import type { LoadedSheet } from './sheets/load.js';
-import { sheetsOf } from './warnings.js';
+import { type LoadedSheet, sheetsOf } from './sheets/host.js';
 
 export interface Place {
   /** Missing for a document without `from`, and for `extraCss`. */
@@ -68,7 +68,7 @@ function describe({ declaration, entry }: Candidate, { slots }: Outcome): Explai
     (one) => one.declaration === declaration && one.entry === entry && !one.isHidden,
   );
   const strongest = slots.findLast((one) => one.isInline && one.declaration.property.name === property.name);
-  const resolved = slot?.fallback === 'unset' ? slot.value : (slot?.fallback ?? slot?.value);
+  const resolved = slot && usualValueOf(slot);
   return {
     property: property.name,
     value,

@@ -1,12 +1,12 @@
 import type { Entry } from './cascade/entry.js';
 import type { Candidate, Match } from './cascade/match.js';
 import { Outcome } from './cascade/outcome.js';
-import type { Resolution } from './cascade/resolution.js';
+import type { Styling } from './cascade/styling.js';
 import { Matcher } from './cascade/rule-index.js';
 import { Style } from './cascade/style.js';
 import { excerpt } from './css/declarations.js';
 import type { Element } from './document/element.js';
-import type { Job } from './output/write.js';
+import type { Job } from './job.js';
 
 /** Each costs one more matching of the document. Further branches of a tag are tried only all off, against all on. */
 const MOST_BRANCHES = 16;
@@ -15,7 +15,7 @@ const RENDER_FIRST = 'Render the template first';
 const WORD = /[-\w\x80-\uffff]+/g;
 
 /** Reports the start tags for which no attributes are right in every rendering. It needs the tree unchanged. */
-export function warnOfTemplates(job: Job, { styled }: Resolution): void {
+export function warnOfTemplates(job: Job, { styled }: Styling): void {
   const { document, source, text } = job;
   const warned = new Set<Element>();
   const warn = (element: Element, reason: string, hint: string): void => {
@@ -67,7 +67,7 @@ function conditionalDecisions(job: Job): [Element, Candidate][] {
     for (const tag of tags) {
       const before = featuresOf(tag);
       const attrs = tag.template!.attributesWith(tag.template!.branches.all[round]);
-      Object.assign(tag, document.identityWith(tag, attrs));
+      Object.assign(tag, document.attributes.identityWith(tag, attrs));
       changes.add(tag, before, featuresOf(tag));
     }
     const matches = matchAll(job);
@@ -84,12 +84,12 @@ function conditionalDecisions(job: Job): [Element, Candidate][] {
       });
     }
   }
-  for (const element of document.elements) element.memory = undefined;
+  for (const element of document.elements) element.forget();
   return [...found].sort(([a], [b]) => a.index - b.index);
 }
 
 function matchAll({ document, cascade }: Job): Match[] {
-  for (const element of document.elements) element.memory = undefined;
+  for (const element of document.elements) element.forget();
   const matcher = new Matcher(cascade.index);
   return document.elements.map((element) => matcher.match(element));
 }

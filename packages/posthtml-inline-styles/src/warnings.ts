@@ -1,31 +1,23 @@
 import type { Source } from '@inlinery/core';
 import type { Cascade } from './cascade/cascade.js';
-import type { Outcome, Slot } from './cascade/outcome.js';
-import type { Resolution } from './cascade/resolution.js';
+import type { Outcome } from './cascade/outcome.js';
+import type { Slot } from './cascade/slot.js';
+import type { Styling } from './cascade/styling.js';
 import { excerpt, type Problem } from './css/declarations.js';
 import { overlaps, type Property, propertyNamed } from './css/properties.js';
 import type { Rule } from './css/sheet.js';
-import type { Host, LoadedSheet } from './sheets/load.js';
+import { type Host, type LoadedSheet, sheetsOf } from './sheets/host.js';
 
 const GMAIL_CLIPS_AT = 102_400;
 const GMAIL_READS_OF_STYLE = 16_384;
 const NEAR = 0.9;
-
-/** The sheets in the order of the cascade's `sheetIndex`. */
-export function sheetsOf(hosts: Host[]): LoadedSheet[] {
-  const withImports = (loaded: LoadedSheet): LoadedSheet[] => [
-    loaded,
-    ...loaded.imports.flatMap((inner) => (inner ? withImports(inner) : [])),
-  ];
-  return hosts.flatMap(({ loaded }) => withImports(loaded));
-}
 
 function place({ offset: start }: LoadedSheet, offset: number): { offset: number | undefined } {
   return { offset: start === undefined ? undefined : start + offset };
 }
 
 /** Reports the CSS that was skipped: broken rules anywhere, and broken declarations in the rules that were inlined. */
-export function warnOfBrokenCss(hosts: Host[], { inlined }: Resolution): void {
+export function warnOfBrokenCss(hosts: Host[], { inlined }: Styling): void {
   const warn = (loaded: LoadedSheet, problems: Problem[]): void => {
     for (const { reason, offset } of problems) loaded.source.warn('SYNTAX', reason, place(loaded, offset));
   };
@@ -43,7 +35,7 @@ export function warnOfBrokenCss(hosts: Host[], { inlined }: Resolution): void {
 export function warnOfInexactResults(
   hosts: Host[],
   cascade: Cascade,
-  { importance, styled }: Resolution,
+  { importance, styled }: Styling,
   source: Source,
 ): void {
   if (!cascade.hasFixedLayerOrder) {

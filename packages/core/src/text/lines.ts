@@ -1,19 +1,28 @@
 /** Turns offsets in a text into lines and columns, both counted from 1. */
 export class Lines {
+  readonly #text: string;
+  /** As far as the text has been read, which is no further than was asked for. */
   readonly #starts = [0];
+  readonly #lineBreak = /\r\n?|\n/g;
+  #isRead = false;
 
   constructor(text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.#starts.push(match.index + match[0].length);
+    this.#text = text;
   }
 
   positionOf(offset: number): { line: number; column: number } {
+    const starts = this.#starts;
+    while (!this.#isRead && starts[starts.length - 1] <= offset) {
+      if (this.#lineBreak.test(this.#text)) starts.push(this.#lineBreak.lastIndex);
+      else this.#isRead = true;
+    }
     let low = 0;
-    let high = this.#starts.length - 1;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.#starts[middle] <= offset) low = middle;
+      if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - this.#starts[low] + 1 };
+    return { line: low + 1, column: offset - starts[low] + 1 };
   }
 }

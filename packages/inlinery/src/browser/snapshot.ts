@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import { type Content, escapeAttribute, type Node as TreeNode, parser } from '@inlinery/html';
+import { type Content, escapeAttribute, escapeText, type Node as TreeNode, parser } from '@inlinery/html';
 import { liveCssOf } from './live-state.js';
 
 export const htmlNamespace = 'http://www.w3.org/1999/xhtml';
@@ -87,8 +87,4 @@ export function textOf(element: Element): string {
     (element.localName === 'style' ? liveCssOf(element as HTMLStyleElement) : undefined) ??
     element.textContent;
   return element.namespaceURI === htmlNamespace ? text : escapeText(text);
-}
-
-function escapeText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }

@@ -24,12 +24,8 @@ export function rootNotes({ root }: Site, missing: string[], stillAsked: string[
 
 export function templateNotes({ content }: Site): Note[] {
   const { text } = readDocument(content, 'html');
-  const scanner = new CodeBlocks().scan(text);
-  for (let start = scanner.next(0); start < text.length; start = scanner.next(start + 1)) {
-    const end = scanner.end();
-    if (end !== -1) return [{ kind: 'template', code: text.slice(start, end) }];
-  }
-  return [];
+  const [block] = new CodeBlocks().find(text);
+  return block ? [{ kind: 'template', code: text.slice(block.start, block.end) }] : [];
 }
 
 export function withoutQuery(url: string): string {

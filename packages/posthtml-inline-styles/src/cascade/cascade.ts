@@ -2,6 +2,7 @@ import { blocksOfConditions } from '@inlinery/core';
 import { appended } from '../appended.js';
 import type { Declaration } from '../css/declarations.js';
 import type { Group, Import, Item, LayerMention, Rule, Sheet, Verbatim } from '../css/sheet.js';
+import type { Document } from '../document/document.js';
 import { Element } from '../document/element.js';
 import { aimsAtClient, subjectInClient } from '../selectors/mail-clients.js';
 import { matches } from '../selectors/match.js';
@@ -9,7 +10,8 @@ import { parseSelectors, type SelectorSettings, subjectInAnyState } from '../sel
 import { lastClassesOf } from '../selectors/plain.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
-import { type Host, isUnconditional, type LoadedSheet, type Role } from '../sheets/load.js';
+import type { Host, LoadedSheet } from '../sheets/host.js';
+import { isUnconditional, type Role } from '../sheets/role.js';
 import type { Entry, Surroundings } from './entry.js';
 import {
   dropsAtRule,
@@ -22,7 +24,8 @@ import {
 } from './keeping.js';
 import { Layer } from './layers.js';
 import { RuleIndex } from './rule-index.js';
-import { VariableScope, variablesNamedIn } from './variables.js';
+import { variablesNamedIn } from './substitution.js';
+import { VariableScope } from './variables.js';
 
 /** An item that may have to be written out again. */
 export interface Part {
@@ -73,6 +76,8 @@ export class Cascade {
   /** The text of each kept `@keyframes`. */
   readonly keyframes: string[] = [];
   readonly hasFixedLayerOrder: boolean;
+  /** How many documents it has styled. */
+  rounds = 0;
   keepsLayers = false;
   keepsPositionalRules = false;
   /** Whether what stays depends on the document, in more than what is promoted. */
@@ -116,8 +121,9 @@ export class Cascade {
     const groups = new Map<Group, Surroundings>();
     const within = (group: Group | undefined): Surroundings => {
       if (!group) return outer;
-      if (!groups.has(group)) groups.set(group, this.#under(within(group.parent), group.prelude));
-      return groups.get(group)!;
+      let around = groups.get(group);
+      if (!around) groups.set(group, (around = this.#under(within(group.parent), group.prelude)));
+      return around;
     };
 
     let importIndex = 0;
@@ -196,19 +202,17 @@ export class Cascade {
     }
   }
 
-  /** Indexes the rules that have waited for a class of these elements. */
-  prepareFor(elements: Element[]): void {
+  /** Indexes the rules that have waited for a class of this document. */
+  prepareFor({ attributes }: Document): void {
     if (this.#waiting.size === 0) return;
-    for (const { classes } of elements) {
-      for (const name of classes) {
-        const sites = this.#waiting.get(name);
-        if (!sites) continue;
-        this.#waiting.delete(name);
-        for (const site of sites.filter(({ isWaiting }) => isWaiting)) {
-          site.isWaiting = false;
-          const entries = this.#index(site);
-          if (site.part) site.part.entries = entries;
-        }
+    for (const name of attributes.classes) {
+      const sites = this.#waiting.get(name);
+      if (!sites) continue;
+      this.#waiting.delete(name);
+      for (const site of sites.filter(({ isWaiting }) => isWaiting)) {
+        site.isWaiting = false;
+        const entries = this.#index(site);
+        if (site.part) site.part.entries = entries;
       }
     }
   }

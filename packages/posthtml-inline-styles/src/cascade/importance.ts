@@ -1,7 +1,8 @@
 import type { Declaration } from '../css/declarations.js';
 import { overlaps } from '../css/properties.js';
 import { compareEntries } from './entry.js';
-import { isContender, type Outcome, type Slot, someAbove } from './outcome.js';
+import type { Outcome } from './outcome.js';
+import { isContender, type Slot, someAbove } from './slot.js';
 
 // Where a declaration stands in the result's cascade.
 const KEPT = 0;

@@ -2,7 +2,7 @@
 import type { Item, Rule } from '../css/sheet.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
-import type { Role } from '../sheets/load.js';
+import type { Role } from '../sheets/role.js';
 import type { Surroundings } from './entry.js';
 
 /** Whether something stays, given whether the options for its kind want it to. */

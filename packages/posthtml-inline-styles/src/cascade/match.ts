@@ -2,7 +2,7 @@ import type { Declaration } from '../css/declarations.js';
 import { blockOf } from '../css/sheet.js';
 import { compareEntries, type Entry } from './entry.js';
 import type { Style } from './style.js';
-import { variablesNamedIn } from './variables.js';
+import { variablesNamedIn } from './substitution.js';
 
 /** A declaration that applies to an element. Without an entry, it is from the element's own `style`. */
 export interface Candidate {
@@ -24,10 +24,15 @@ export interface Digest {
 
 /** A set of entries, as a node in the tree of all the sets met so far. It remembers what came of it. */
 export class Match {
-  /** By the element's own `style`. */
+  /** For an element without a `style` of its own, and for the others by that. */
+  plainStyle: Style | undefined;
   styles: Map<string, Style> | undefined;
+  /** The last round of the cascade that met it. */
+  round = 0;
   readonly #rest: Match | undefined;
   readonly #entry: Entry | undefined;
+  /** Most sets are only ever extended by one entry, and are spared a map. */
+  #firstExtension: Match | undefined;
   #extensions: Map<Entry, Match> | undefined;
   #digest: Digest | undefined;
 
@@ -37,6 +42,8 @@ export class Match {
   }
 
   with(entry: Entry): Match {
+    const first = (this.#firstExtension ??= new Match(this, entry));
+    if (first.#entry === entry) return first;
     let match = this.#extensions?.get(entry);
     if (!match) (this.#extensions ??= new Map()).set(entry, (match = new Match(this, entry)));
     return match;

@@ -1,32 +1,14 @@
-import type { Declaration } from '../css/declarations.js';
-import { overlaps, type Property, propertyNamed } from '../css/properties.js';
-import { hasGrammar, MODERN, type Support, supportOf, UNIVERSAL, UNKNOWN } from '../css/values.js';
+import { overlaps, propertyNamed } from '../css/properties.js';
+import { hasGrammar, supportOf, UNKNOWN } from '../css/values.js';
 import type { DerivedAttribute } from '../output/derived-attributes.js';
 import type { Settings } from '../settings.js';
-import type { Entry } from './entry.js';
 import type { Candidate } from './match.js';
+import { firstInline, isContender, isOverridden, type Slot, someAbove } from './slot.js';
 import type { Style } from './style.js';
-import { substitute, substituteFixed, type VariableScope, variablesNamedIn } from './variables.js';
+import { substitute, substituteFixed, variablesNamedIn } from './substitution.js';
+import type { VariableScope } from './variables.js';
 
-/** Keeping a declaration is always safe, so the search for what overrides it may give up. */
-const LONGEST_SEARCH = 64;
 const ANIMATION = propertyNamed('animation').family;
-
-/** A declaration in the result: in the element's attribute, or in a kept rule. */
-export interface Slot extends Candidate {
-  isInline: boolean;
-  value: string;
-  /** A value to write before it, for readers that do not accept it. */
-  fallback: string | undefined;
-  /** Whether it is written with `!important` before anything is promoted. */
-  important: boolean;
-  /** A kept declaration that never has to win, since the attribute has the same or a stronger one. */
-  isHidden: boolean;
-  /** The next stronger slot that it may overlap. */
-  above: Slot | undefined;
-  /** The same among those that are inline. */
-  inlineAbove: Slot | undefined;
-}
 
 /** What a style comes to once overridden declarations are gone and variables are filled in. */
 export class Outcome {
@@ -44,6 +26,8 @@ export class Outcome {
   /** The attribute where nothing is promoted or needed, and the derived ones. Filled in when first written. */
   text: string | undefined;
   derived: DerivedAttribute[] | undefined;
+  /** The last round of the cascade that met it. */
+  round = 0;
   readonly #settings: Settings;
   readonly #scope: VariableScope;
   /** The `revert-layer` declarations met so far. */
@@ -54,9 +38,8 @@ export class Outcome {
     this.#settings = settings;
     this.#scope = scope;
     const { candidates } = style;
-    for (const {
-      declaration: { property },
-    } of candidates) {
+    for (const { declaration } of candidates) {
+      const { property } = declaration;
       this.hasAll ||= property.name === 'all';
       this.isAnimated ||= property.family === ANIMATION;
     }
@@ -176,22 +159,8 @@ export class Outcome {
     const mayBeInvalid =
       supportOf(name, slot.value) === UNKNOWN &&
       (hasGrammar(name) || this.style.candidates.some((other) => couldShowThrough(other, slot)));
-    if (mayBeInvalid && codeBlocks.scan(value).next(0) > value.length) slot.fallback = 'unset';
+    if (mayBeInvalid && !codeBlocks.occursIn(value)) slot.fallback = 'unset';
   }
-}
-
-function firstInline(slot: Slot | undefined): Slot | undefined {
-  return slot?.isInline ? slot : slot?.inlineAbove;
-}
-
-export function someAbove(first: Slot | undefined, test: (slot: Slot) => boolean): boolean {
-  for (let slot = first; slot; slot = slot.above) if (test(slot)) return true;
-  return false;
-}
-
-/** A kept declaration that has to win at times. */
-export function isContender(slot: Slot): boolean {
-  return !slot.isInline && !slot.isHidden;
 }
 
 /** False for a declaration of the element's own that has changed, or that one from a sheet has to follow. */
@@ -222,33 +191,4 @@ function reverts({ declaration, entry }: Candidate, weaker: Candidate): boolean 
     overlaps(declaration.property, property) &&
     (declaration.property.name === 'all' || (property.reach & ~declaration.property.reach) === 0)
   );
-}
-
-/** Whether declarations that are certain to be in force set all that this one does. */
-function isOverridden({ property, value }: Declaration, entry: Entry | undefined, above: Slot): boolean {
-  let covered = 0;
-  for (
-    let slot = firstInline(above), left = LONGEST_SEARCH;
-    slot && left > 0;
-    slot = slot.inlineAbove, left--
-  ) {
-    const stronger: Property = slot.declaration.property;
-    const isSame = stronger.name === property.name;
-    if (!isSame && (stronger.family !== property.family || !(stronger.sets & property.sets))) continue;
-    // What the author wrote in one attribute stays. In one rule, the first of a pair is a fallback.
-    if (!entry && !slot.entry) continue;
-    if (isSame && slot.declaration.value === value) return true;
-    if (supportOfSlot(slot) < (slot.entry?.rule === entry?.rule ? UNIVERSAL : MODERN)) continue;
-    covered |= stronger.sets;
-    if (isSame || (property.sets & ~covered) === 0) return true;
-  }
-  return false;
-}
-
-function supportOfSlot({ declaration, value, fallback }: Slot): Support {
-  const { property } = declaration;
-  if (property.isCustom) return UNIVERSAL;
-  if (declaration.usesVariables)
-    return value !== declaration.value || fallback !== undefined ? MODERN : UNKNOWN;
-  return (declaration.support ??= supportOf(property.name, value));
 }

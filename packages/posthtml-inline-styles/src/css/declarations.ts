@@ -35,6 +35,8 @@ export interface MaskedText {
   masked: string;
 }
 
+/** Most are a name and a few words, and reading them at one stroke measured a twentieth of a mail's time. */
+const PLAIN_DECLARATION = /([-\w]+): *([-\w#%.,+][-\w#%.,+ ]*)(?<! )(?=;|[ \t\n\r]*$)/y;
 const IMPORTANT = /^!(?:\s|\/\*[^]*?\*\/)*important(?:\s|\/\*[^]*?\*\/)*$/i;
 const NEEDS_A_CLOSER_LOOK = /[!"\n\r\t\f]|\/\*|var\(/i;
 const TOKEN = /["']|\\[^]|url\(\s*[^\s"')][^)]*\)|\/\*[^]*?(?:\*\/|$)|[ \t\n\r\f]+|!|var\(/gi;
@@ -46,6 +48,15 @@ export function readDeclarations(css: MaskedText, from: number, to: number): Blo
   const block: Block = { declarations: [], problems: [], isOpen: false };
   const mayHoldCode = css.masked !== css.text && hasCode(text);
   for (let start = scanner.skipSpace(0); start < text.length; start = scanner.skipSpace(start + 1)) {
+    PLAIN_DECLARATION.lastIndex = start;
+    const plain = mayHoldCode ? null : PLAIN_DECLARATION.exec(text);
+    if (plain) {
+      const end = PLAIN_DECLARATION.lastIndex;
+      block.declarations.push(declarationOf(propertyNamed(plain[1]), plain[2], from + start, from + end));
+      start = end;
+      continue;
+    }
+
     const stop = scanner.find(start, SEMICOLON);
     if (stop === start) continue;
     const end = scanner.trimEnd(start, stop);

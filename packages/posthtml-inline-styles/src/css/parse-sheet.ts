@@ -36,7 +36,9 @@ export function parseSheet(css: string, settings: SheetSettings): Sheet {
   const parser = new SheetParser(css, settings);
   const sheet = parser.parse();
   // The end of a sheet closes all that is open. Written out, that lets other rules follow it.
-  return parser.unclosed ? new SheetParser(css + parser.unclosed, settings).parse() : sheet;
+  return parser.unclosed
+    ? { ...new SheetParser(css + parser.unclosed, settings).parse(), written: css }
+    : sheet;
 }
 
 class SheetParser {
@@ -59,6 +61,7 @@ class SheetParser {
     const isUntouchable = this.#hasDirectives && /^\s*\/\*\s*juice ignore\s*\*\//.test(text);
     this.#sheet = {
       id: settings.id,
+      written: text,
       text,
       masked,
       items: [],
@@ -157,12 +160,12 @@ class SheetParser {
   #readRule(start: number, context: Context): number {
     const scanner = this.#scanner;
     const { text, masked } = this.#sheet;
-    const brace = scanner.find(start, context.depth > 0 ? OPEN_BRACE | CLOSE_BRACE : OPEN_BRACE);
+    const brace = scanner.findBrace(start, context.depth > 0 ? OPEN_BRACE | CLOSE_BRACE : OPEN_BRACE);
     if (masked.charCodeAt(brace) !== 0x7b) {
       this.#problem(`Skipped ${excerpt(text.slice(start, brace))}, which is no rule`, start);
       return brace;
     }
-    const end = scanner.blockEnd(brace + 1);
+    const end = scanner.findBrace(brace + 1, CLOSE_BRACE);
     const isNest = scanner.sawBlock || (this.#hasDirectives && masked.slice(brace, end).includes('juice '));
     const written = text.slice(start, brace);
     const { parent } = context;

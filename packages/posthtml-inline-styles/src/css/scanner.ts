@@ -18,11 +18,10 @@ const STRING_STOP = /["'\n\r\f]|\\(?:[\da-f]{1,6}(?:\r\n|\s)?|\r\n|[^])/gi;
 const URL_STOP = /[)"'(]|\s+|\\(?:[\da-f]{1,6}\s?|[^])/gi;
 
 const PLAIN = String.raw`[^"'()[\]{}/\\]*`;
-/** The rest of a block with nothing in it but words and brackets, as most are. */
-const PLAIN_BLOCK = new RegExp(
-  String.raw`${PLAIN}(?:\(${PLAIN}(?:\(${PLAIN}\)${PLAIN}){0,8}\)${PLAIN}){0,64}\}`,
-  'y',
-);
+const BRACKETS = String.raw`\(${PLAIN}(?:\(${PLAIN}\)${PLAIN}){0,8}\)`;
+const HARMLESS = String.raw`"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'|/(?!\*)`;
+/** Words, strings and brackets that hide no brace, which is all that most preludes and blocks hold. */
+const UP_TO_A_BRACE = new RegExp(`${PLAIN}(?:(?:${BRACKETS}|${HARMLESS})${PLAIN}){0,64}`, 'y');
 
 export function isSpace(code: number): boolean {
   return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c);
@@ -133,12 +132,11 @@ export class Scanner {
     return text.length;
   }
 
-  /** `find` for the brace that closes a block. The regular expression takes a quarter off scanning a large sheet. */
-  blockEnd(from: number): number {
-    PLAIN_BLOCK.lastIndex = from;
-    if (!PLAIN_BLOCK.test(this.text)) return this.find(from, CLOSE_BRACE);
-    this.sawBlock = false;
-    return PLAIN_BLOCK.lastIndex - 1;
+  /** `find` for braces. The regular expression takes a third off scanning a large sheet. */
+  findBrace(from: number, stops: number): number {
+    UP_TO_A_BRACE.lastIndex = from;
+    UP_TO_A_BRACE.test(this.text);
+    return this.find(UP_TO_A_BRACE.lastIndex, stops);
   }
 
   stringEnd(start: number): number {

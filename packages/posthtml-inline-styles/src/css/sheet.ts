@@ -66,6 +66,8 @@ export type Item = Rule | Verbatim | LayerMention | Import;
 export interface Sheet extends MaskedText {
   /** Tells it from the other sheets of one inliner. */
   id: number;
+  /** Its `text`, before what was open at the end was closed. */
+  written: string;
   items: Item[];
   imports: Import[];
   problems: Problem[];

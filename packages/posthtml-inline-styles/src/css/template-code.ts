@@ -10,13 +10,10 @@ const ENDS_A_STRING = /^[^\w\s"']+["']\s*[;}!),]/;
 
 /** A text of the same length in which each character of template code is a stand-in. */
 export function maskCode(css: string, codeBlocks: CodeBlocks): string {
-  const scanner = codeBlocks.scan(css);
   let masked = '';
   let done = 0;
-  for (let start = scanner.next(0); start < css.length; start = scanner.next(Math.max(done, start + 1))) {
-    const end = scanner.end();
-    const block = end === -1 ? '' : css.slice(start, end);
-    if (block === '' || ENDS_A_STRING.test(block)) continue;
+  for (const { start, end } of codeBlocks.find(css, (block) => !ENDS_A_STRING.test(block))) {
+    const block = css.slice(start, end);
     masked += css.slice(done, start) + (PRINTS.test(block) ? EXPRESSION : CONTROL).repeat(block.length);
     done = end;
   }

@@ -1,9 +1,9 @@
 import { limitError } from '@inlinery/core';
-import { type Content, decodeAttribute, isStandardsDoctype, type Node, walk } from '@inlinery/html';
+import { type Content, isStandardsDoctype, type Node, walk } from '@inlinery/html';
 import type { Settings } from '../settings.js';
+import { AttributeReader } from './attribute-reader.js';
 import { ConditionalComments } from './conditional-comments.js';
 import { Element } from './element.js';
-import { TagTemplate } from './tag-template.js';
 
 /** A `<style>` or `<link>`. */
 export interface SheetElement {
@@ -14,8 +14,9 @@ export interface SheetElement {
 
 const HEAD_CONTENT = new Set(['base', 'link', 'meta', 'noscript', 'script', 'style', 'template', 'title']);
 const TABLE_FRAME = new Set(['table', 'tbody', 'thead', 'tfoot', 'tr']);
-const STAYS_IN_TABLE = /^(?:t[rdh]|tbody|thead|tfoot|caption|col|colgroup|style|script|template|form)$/;
-const STARTS_AS_CSS = /^[-\w\s]/;
+const STAYS_IN_TABLE = new Set(
+  'tr td th tbody thead tfoot caption col colgroup style script template form'.split(' '),
+);
 const NOT_TEXT = /^<[!?/]/;
 /** Template code before the first element is more likely to be a statement than text. */
 const STARTS_BODY = /^\s*[^\s<{]/;
@@ -30,7 +31,10 @@ export class Document {
   readonly html = new Element('html');
   readonly head = new Element('head');
   readonly body = new Element('body');
+  /** The elements that may have no tag. */
+  readonly optional = [this.html, this.head, this.body];
   readonly comments: ConditionalComments;
+  readonly attributes: AttributeReader;
   base: Element | undefined;
   quirks = true;
   /** Without a doctype, `<html>`, `<head>` or `<body>`. */
@@ -44,6 +48,7 @@ export class Document {
     this.tree = tree;
     this.#settings = settings;
     this.comments = new ConditionalComments(settings);
+    this.attributes = new AttributeReader(this, settings.codeBlocks);
     this.#list(this.html);
     this.html.append(this.#list(this.head));
     this.html.append(this.#list(this.body));
@@ -91,13 +96,16 @@ export class Document {
       const holder = isOutside ? (this.bodyStart || this.body.node ? this.body : this.head) : parent;
       if (!parent.isInComment) this.comments.add(text, holder, siblings, index, this.#order++);
     } else if (/^<!doctype/i.test(text)) {
-      if (parent === this.html && !this.html.node && !this.bodyStart) this.quirks = !isStandardsDoctype(text);
+      const isFirst =
+        !this.html.node && !this.head.node && !this.body.node && !this.head.first && !this.bodyStart;
+      if (isFirst) this.quirks = !isStandardsDoctype(text);
       this.isFragment &&= parent !== this.html;
     } else if ((!isOutside || this.bodyStart) && !parent.isInComment && /^<\/p\s*>$/i.test(text)) {
       // A browser makes an empty paragraph for an end tag that has none to close.
       const paragraph = new Element('p');
       paragraph.siblings = siblings;
       paragraph.slot = index;
+      this.optional.push(paragraph);
       this.#place(paragraph, isOutside ? this.body : parent);
     }
   }
@@ -111,7 +119,8 @@ export class Document {
     element.node = node;
     element.siblings = siblings;
     element.slot = index;
-    if (node.attrs) this.#readAttributes(element, node.attrs);
+    if (node.attrs) this.attributes.read(element, node.attrs);
+    if (element.template) this.templated.push(element);
     element.isUnseen ||= this.#settings.nonVisualElements.has(name) || (name === 'xml' && parent.isInComment);
 
     if (isRoot) {
@@ -137,90 +146,12 @@ export class Document {
     return this.body;
   }
 
-  #readAttributes(element: Element, attrs: NonNullable<Node['attrs']>): void {
-    let classes: string | undefined;
-    let style: string | undefined;
-    let hasCode = false;
-    const { codeBlocks } = this.#settings;
-    for (const key in attrs) {
-      const value = attrs[key];
-      if (typeof value !== 'string') continue;
-      switch (key.toLowerCase()) {
-        case 'class':
-          classes ??= this.#nameOf(value);
-          hasCode ||= codeBlocks.occursIn(value);
-          break;
-        case 'id':
-          element.id ??= this.#nameOf(value);
-          hasCode ||= codeBlocks.occursIn(value);
-          break;
-        case 'style':
-          style ??= value;
-          hasCode ||= value !== '' && !STARTS_AS_CSS.test(value) && codeBlocks.occursIn(value);
-          break;
-        case 'lang':
-          element.language = value;
-          break;
-        case 'data-css-inline':
-        case 'data-inline':
-          element.isBare ||= value === 'ignore';
-          break;
-        default:
-          hasCode ||= value === '' && codeBlocks.occursIn(key);
-      }
-    }
-    if (classes) element.classes = this.#splitClasses(classes, hasCode);
-    element.ownStyle = style ?? '';
-    if (hasCode) this.#readTemplate(element, new TagTemplate(attrs, codeBlocks));
-  }
-
-  #readTemplate(element: Element, template: TagTemplate): void {
-    element.template = template;
-    this.templated.push(element);
-    const { branches } = template;
-    if (element.id && branches.all.some(({ siblings }) => siblings.length > 0)) {
-      // As with classes, an id between statements counts as present.
-      const printed = template.attributesWith(branches.all[0]).id;
-      if (printed && this.#splitClasses(element.id, true).includes(this.#nameOf(printed)))
-        element.id = this.#nameOf(printed);
-    }
-    const places = template.placesOf('style');
-    if (places.length === 1) return;
-    element.stylePlaces = places;
-    element.ownStyle = places.at(-1)!.value;
-  }
-
-  /** The element's node, id and classes as they would be with these attributes. */
-  identityWith(element: Element, attrs: Record<string, string>): Pick<Element, 'node' | 'id' | 'classes'> {
-    return {
-      node: { tag: element.name, attrs },
-      id: attrs.id && this.#nameOf(attrs.id),
-      classes: attrs.class ? this.#splitClasses(this.#nameOf(attrs.class), false) : [],
-    };
-  }
-
-  #nameOf(raw: string): string {
-    const name = decodeAttribute(raw);
-    return this.quirks ? name.toLowerCase() : name;
-  }
-
-  #splitClasses(list: string, mayHaveCode: boolean): string[] {
-    if (!mayHaveCode && !/[ \t\n\f]/.test(list)) return [list];
-    // The words inside template code are no classes.
-    const words: string[] = [];
-    this.#settings.codeBlocks.mapText(list, (text) => {
-      for (const word of text.split(/[ \t\n\f]+/)) if (word) words.push(word);
-      return '';
-    });
-    return words;
-  }
-
   /** Appends an element, or puts it where a browser's rules for tables do. */
   #place(element: Element, parent: Element): void {
     element.isInComment = parent.isInComment;
     if (!TABLE_FRAME.has(parent.name) || parent.isInComment || this.#settings.xmlMode) {
       parent.append(element);
-    } else if (STAYS_IN_TABLE.test(element.name) || element.attribute('type')?.toLowerCase() === 'hidden') {
+    } else if (STAYS_IN_TABLE.has(element.name) || element.attribute('type')?.toLowerCase() === 'hidden') {
       this.#holderInTable(element.name, parent).append(element);
     } else {
       let table = parent;
@@ -244,6 +175,7 @@ export class Document {
     if (parent.last?.name === name && !parent.last.node) return parent.last;
     const element = new Element(name);
     parent.append(element);
+    this.optional.push(element);
     return this.#list(element);
   }
 

@@ -40,6 +40,8 @@ export class Element {
   index = 0;
   /** What selectors have worked out about it. */
   memory: Map<object, number> | undefined = undefined;
+  /** For each way of counting, the rank of each child, by its position. */
+  ranks: Map<object, number[]> | undefined = undefined;
 
   constructor(name: string) {
     this.name = name;
@@ -51,6 +53,10 @@ export class Element {
 
   remember(key: object, value: number): void {
     (this.memory ??= new Map()).set(key, value);
+  }
+
+  forget(): void {
+    this.memory = this.ranks = undefined;
   }
 
   append(child: Element): void {
@@ -80,6 +86,7 @@ export class Element {
       first: undefined,
       last: undefined,
       memory: undefined,
+      ranks: undefined,
     });
   }
 

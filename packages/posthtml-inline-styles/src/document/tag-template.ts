@@ -99,11 +99,8 @@ export class TagTemplate {
   #piecesOf(value: string, codeBlocks: CodeBlocks): Piece[] {
     const { branches } = this;
     const pieces: Piece[] = [];
-    const scanner = codeBlocks.scan(value);
     let done = 0;
-    for (let start = scanner.next(0); start < value.length; start = scanner.next(Math.max(done, start + 1))) {
-      const end = scanner.end();
-      if (end === -1) continue;
+    for (const { start, end } of codeBlocks.find(value)) {
       pieces.push({ text: value.slice(done, start), branch: branches.current });
       const block = value.slice(start, (done = end));
       const statement = statementOf(block);

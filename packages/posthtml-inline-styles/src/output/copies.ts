@@ -1,8 +1,9 @@
 import { attributeKey } from '@inlinery/html';
 import type { Cascade } from '../cascade/cascade.js';
 import type { Entry } from '../cascade/entry.js';
-import type { Outcome, Slot } from '../cascade/outcome.js';
-import type { Resolution } from '../cascade/resolution.js';
+import type { Outcome } from '../cascade/outcome.js';
+import type { Slot } from '../cascade/slot.js';
+import type { Styling } from '../cascade/styling.js';
 import type { Document } from '../document/document.js';
 import type { Element } from '../document/element.js';
 import { addSpecificity, CLASS, ID } from '../selectors/selector.js';
@@ -11,20 +12,16 @@ import { declarationText } from './style-attribute.js';
 const PREFIX = 'inlinery-';
 
 /** Marks the elements that need important copies of declarations, and returns the rules with those copies. */
-export function writeCopies(
-  document: Document,
-  cascade: Cascade,
-  { styled, importance }: Resolution,
-): string {
+export function writeCopies(document: Document, cascade: Cascade, { styled, importance }: Styling): string {
   if (importance.copies.size === 0) return '';
   // A new class would stop `[class=body]` from matching.
   const usesClass = !cascade.testedAttributes.has('class');
   const selectorOf = (name: string): string => (usesClass ? `.${name}` : `[data-${name}]`);
-  const taken = new Set<string>();
-  for (const { classes, node } of document.elements) {
-    for (const name of usesClass ? classes : Object.keys(node?.attrs ?? {}))
-      if (name.includes(PREFIX)) taken.add(name);
-  }
+  const taken = new Set(
+    usesClass
+      ? document.attributes.classes
+      : document.elements.flatMap(({ node }) => Object.keys(node?.attrs ?? {})),
+  );
   const namesByRules = new Map<string, string>();
   const names = new Map<Outcome, string>();
   let css = '';

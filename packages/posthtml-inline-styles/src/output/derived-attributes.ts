@@ -1,6 +1,7 @@
 import { findUrls } from '@inlinery/core';
 import { attributeKey, type Node } from '@inlinery/html';
 import type { Outcome } from '../cascade/outcome.js';
+import { usualValueOf } from '../cascade/slot.js';
 import { NAMED_COLORS } from '../css/named-colors.js';
 import { supportOf, UNIVERSAL } from '../css/values.js';
 import type { Element } from '../document/element.js';
@@ -67,7 +68,7 @@ function convert({ slots }: Outcome, property: string, conversion: Conversion): 
   for (let index = slots.length - 1; index >= 0; index--) {
     const slot = slots[index];
     if (!slot.isInline || slot.declaration.property.name !== property) continue;
-    const css = slot.fallback === undefined || slot.fallback === 'unset' ? slot.value : slot.fallback;
+    const css = usualValueOf(slot);
     const value = conversion(css);
     if (value !== undefined || supportOf(property, css) === UNIVERSAL) return value;
   }
@@ -97,6 +98,7 @@ export function addDerivedAttributes(
   tested: ReadonlySet<string>,
   alternatives: Outcome[],
 ): void {
+  if (outcome.derived?.length === 0) return;
   const { name } = element;
   const node = element.node!;
   if (

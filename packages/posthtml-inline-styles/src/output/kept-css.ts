@@ -1,23 +1,23 @@
 import { applyEdits, type Edit } from '@inlinery/core';
 import type { Cascade, Part, Placement } from '../cascade/cascade.js';
 import type { Entry } from '../cascade/entry.js';
-import type { Resolution } from '../cascade/resolution.js';
+import type { Styling } from '../cascade/styling.js';
 import { blockOf, type Group, type Rule, type Sheet } from '../css/sheet.js';
 
 /** Writes what stays of the sheets of one document. */
 export class KeptCss {
   readonly #cascade: Cascade;
-  readonly #resolution: Resolution | undefined;
+  readonly #styling: Styling | undefined;
 
-  constructor(cascade: Cascade, resolution: Resolution | undefined) {
+  constructor(cascade: Cascade, styling: Styling | undefined) {
     this.#cascade = cascade;
-    this.#resolution = resolution;
+    this.#styling = styling;
   }
 
   /** The text for each host. */
   all(): string[] {
     const cascade = this.#cascade;
-    const promoted = this.#resolution?.importance.promoted ?? new Set();
+    const promoted = this.#styling?.importance.promoted ?? new Set();
     const last = cascade.varies ? undefined : cascade.lastWritten;
     if (last?.promoted.size === promoted.size && [...promoted].every((one) => last.promoted.has(one)))
       return last.texts;
@@ -126,16 +126,16 @@ export class KeptCss {
   }
 
   #stays(entry: Entry): boolean {
-    const resolution = this.#resolution;
-    if (!entry.stays) return !resolution?.inlined.has(entry);
-    if (!entry.staysForRoot || !resolution) return true;
+    const styling = this.#styling;
+    if (!entry.stays) return !styling?.inlined.has(entry);
+    if (!entry.staysForRoot || !styling) return true;
     return blockOf(entry.rule, entry.sheet).declarations.some((declaration) =>
-      resolution.isWritten({ declaration }),
+      styling.isWritten({ declaration }),
     );
   }
 
   #promotedEnds({ block }: Rule, { canPromote }: Entry): number[] {
-    const promoted = this.#resolution?.importance.promoted;
+    const promoted = this.#styling?.importance.promoted;
     if (!block || !canPromote || !promoted?.size) return [];
     return block.declarations.filter((declaration) => promoted.has(declaration)).map(({ end }) => end);
   }

@@ -1,7 +1,9 @@
 import { findUrls, type Source, unescapeCss } from '@inlinery/core';
-import { type Content, type Node, setAttribute } from '@inlinery/html';
+import { type Content, escapeText, type Node, setAttribute } from '@inlinery/html';
+import { digestOf } from '../cascade/match.js';
 import type { Outcome } from '../cascade/outcome.js';
-import type { Resolution } from '../cascade/resolution.js';
+import { usualValueOf } from '../cascade/slot.js';
+import type { Styling } from '../cascade/styling.js';
 import { Style } from '../cascade/style.js';
 import { excerpt } from '../css/declarations.js';
 import { CLOSE_PAREN, Scanner, splitAtCommas } from '../css/scanner.js';
@@ -17,18 +19,18 @@ const QUOTES = ['“', '”', '‘', '’'];
 
 /** `inlinePseudoElements`: turns `::before` and `::after` into elements, with their counters worked out. */
 export class PseudoElements {
-  readonly #resolution: Resolution;
+  readonly #styling: Styling;
   readonly #source: Source;
   readonly #settings: Settings;
   readonly #counters = new Counters();
   readonly #boxes: { element: Element; node: Node; isBefore: boolean }[] = [];
   #quoteDepth = 0;
 
-  constructor(document: Document, resolution: Resolution, source: Source, settings: Settings) {
-    this.#resolution = resolution;
+  constructor(document: Document, styling: Styling, source: Source, settings: Settings) {
+    this.#styling = styling;
     this.#source = source;
     this.#settings = settings;
-    const outcomes = new Map(resolution.styled.map(({ element, outcome }) => [element, outcome]));
+    const outcomes = new Map(styling.styled.map(({ element, outcome }) => [element, outcome]));
 
     for (let element: Element | undefined = document.html; element;) {
       const style: Outcome | Style | undefined = outcomes.get(element) ?? this.#ownStyleOf(element);
@@ -60,19 +62,11 @@ export class PseudoElements {
   }
 
   #ownStyleOf({ ownStyle }: Element): Style | undefined {
-    const nothing = {
-      normal: [],
-      important: [],
-      inlined: [],
-      generated: [],
-      declaresVariables: false,
-      keptReads: [],
-    };
-    return ownStyle === '' ? undefined : new Style(nothing, ownStyle, this.#settings);
+    return ownStyle === '' ? undefined : new Style(digestOf([], undefined), ownStyle, this.#settings);
   }
 
   #generate(element: Element, side: 'before' | 'after'): void {
-    const outcome = this.#resolution.generated.get(element)?.[side];
+    const outcome = this.#styling.generated.get(element)?.[side];
     const content = valueIn(outcome, 'content');
     if (
       !outcome ||
@@ -93,7 +87,7 @@ export class PseudoElements {
     const style = outcome.slots
       .filter(
         (slot) =>
-          slot.isInline && slot.declaration.property.name !== 'content' && this.#resolution.isWritten(slot),
+          slot.isInline && slot.declaration.property.name !== 'content' && this.#styling.isWritten(slot),
       )
       .map((slot) => declarationText(slot, slot.important, compact));
     if (style.length > 0)
@@ -161,13 +155,9 @@ function valueIn(style: Outcome | Style | undefined, property: string): string |
   const slot = style?.slots.findLast(
     ({ isInline, declaration }) => isInline && declaration.property.name === property,
   );
-  return slot?.fallback === 'unset' ? slot.value : (slot?.fallback ?? slot?.value);
+  return slot && usualValueOf(slot);
 }
 
 function unquote(string: string): string {
   return unescapeCss(string.slice(1, -1));
-}
-
-function escapeText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }

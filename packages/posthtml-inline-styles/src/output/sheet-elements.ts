@@ -7,7 +7,7 @@ import type { Element } from '../document/element.js';
 import { matchesAny } from '../selectors/match.js';
 import type { Compound } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
-import { type Host, isXml, textOf } from '../sheets/load.js';
+import { type Host, isXml, textOf } from '../sheets/host.js';
 
 const LINK_ATTRIBUTES = [
   'rel',

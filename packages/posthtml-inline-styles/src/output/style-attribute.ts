@@ -1,23 +1,24 @@
 import { escapeAttribute } from '@inlinery/html';
-import type { Outcome, Slot } from '../cascade/outcome.js';
-import type { Resolution } from '../cascade/resolution.js';
+import type { Outcome } from '../cascade/outcome.js';
+import type { Slot } from '../cascade/slot.js';
+import type { Styling } from '../cascade/styling.js';
 import type { Settings } from '../settings.js';
 
 const MARKUP = /[&"<>]/;
 
 /** The raw value of the `style` attribute. It is the element's own where there is nothing to change. */
-export function styleAttributeOf(outcome: Outcome, resolution: Resolution, settings: Settings): string {
-  const { raised } = resolution.importance;
+export function styleAttributeOf(outcome: Outcome, styling: Styling, settings: Settings): string {
+  const { raised } = styling.importance;
   const varies =
     outcome.hasCustom ||
     (outcome.hasKept && raised.size > 0 && outcome.slots.some((slot) => raised.has(slot)));
   return varies
-    ? compose(outcome, resolution, settings)
-    : (outcome.text ??= compose(outcome, resolution, settings));
+    ? compose(outcome, styling, settings)
+    : (outcome.text ??= compose(outcome, styling, settings));
 }
 
-function compose({ slots, style, keepsOwn }: Outcome, resolution: Resolution, settings: Settings): string {
-  const { raised } = resolution.importance;
+function compose({ slots, style, keepsOwn }: Outcome, styling: Styling, settings: Settings): string {
+  const { raised } = styling.importance;
   const { compact } = settings;
   const ownStands =
     keepsOwn &&
@@ -27,7 +28,7 @@ function compose({ slots, style, keepsOwn }: Outcome, resolution: Resolution, se
   for (const slot of slots) {
     if (!slot.isInline) continue;
     const isRaised = raised.size > 0 && raised.has(slot);
-    if (slot.entry ? !resolution.isWritten(slot) : ownStands && !isRaised) continue;
+    if (slot.entry ? !styling.isWritten(slot) : ownStands && !isRaised) continue;
 
     if (text !== '') text += compact ? ';' : '; ';
     text += declarationText(slot, slot.important || isRaised, compact);

@@ -12,7 +12,7 @@ import { type Content, decodeAttribute, type Node, tagName, walk } from '@inline
 import { hasCode, maskCode } from '../css/template-code.js';
 import type { UrlKind } from '../options.js';
 import type { Settings } from '../settings.js';
-import { textOf } from '../sheets/load.js';
+import { textOf } from '../sheets/host.js';
 import { escapeStyle } from './style-attribute.js';
 
 type Rewrite = (url: string, kind: UrlKind) => string;

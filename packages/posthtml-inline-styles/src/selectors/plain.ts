@@ -1,6 +1,7 @@
 const NAME = String.raw`-?[a-z_][\w-]*`;
 const SELECTOR = String.raw`[.#]?${NAME}(?:(?:[.#]|(?:\s*>\s*|\s+)[.#]?)${NAME})*(?<=\.[\w-]+)\s*`;
 const PLAIN_LIST = new RegExp(String.raw`^${SELECTOR}(?:,\s*${SELECTOR})*$`, 'i');
+const LAST_CLASS = /(?<=\.)[\w-]+(?=\s*(?:,|$))/g;
 const LONGEST = 256;
 
 /**
@@ -12,5 +13,5 @@ export function isPlain(list: string): boolean {
 }
 
 export function lastClassesOf(plainList: string): string[] {
-  return plainList.split(',').map((selector) => selector.slice(selector.lastIndexOf('.') + 1).trimEnd());
+  return plainList.match(LAST_CLASS)!;
 }

@@ -103,16 +103,23 @@ function rankAmong(
   key: object,
   kindOf: (sibling: Element) => unknown,
 ): number {
-  const known = element.memory?.get(key);
-  if (known !== undefined) return known;
-  const counts = new Map<unknown, number>();
-  let sibling: Element | undefined = (fromEnd ? element.parent?.last : element.parent?.first) ?? element;
-  for (; sibling; sibling = fromEnd ? sibling.previous : sibling.next) {
-    const kind = kindOf(sibling);
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    sibling.remember(key, counts.get(kind)!);
+  const { parent } = element;
+  if (!parent) return 1;
+  let ranks = parent.ranks?.get(key);
+  if (!ranks) {
+    ranks = new Array<number>(parent.last!.position + 1);
+    const counts = new Map<unknown, number>();
+    for (
+      let sibling = fromEnd ? parent.last : parent.first;
+      sibling;
+      sibling = fromEnd ? sibling.previous : sibling.next
+    ) {
+      const kind = kindOf(sibling);
+      counts.set(kind, (ranks[sibling.position] = (counts.get(kind) ?? 0) + 1));
+    }
+    (parent.ranks ??= new Map()).set(key, ranks);
   }
-  return element.memory?.get(key) ?? 1;
+  return ranks[element.position];
 }
 
 export function languageTest(range: string): Test {

@@ -9,54 +9,25 @@ import {
   type Source,
   type Task,
 } from '@inlinery/core';
-import { contentOffsetOf, decodeAttribute, type Node, offsetOf, render } from '@inlinery/html';
+import { contentOffsetOf, decodeAttribute, offsetOf } from '@inlinery/html';
 import type { Sheet } from '../css/sheet.js';
 import type { Document } from '../document/document.js';
 import type { Element } from '../document/element.js';
 import type { Settings } from '../settings.js';
-
-/** What is to become of a sheet. */
-export interface Role {
-  inlines: boolean;
-  /** `rest` is what cannot be inlined. `all` may gain an `!important`; `untouched` may not. */
-  keeps: 'nothing' | 'rest' | 'all' | 'untouched';
-  /** The element's `media`, where that is a condition. */
-  media: string;
-  isInComment: boolean;
-}
-
-export interface LoadedSheet {
-  sheet: Sheet;
-  source: Source;
-  /** Where the sheet starts in the source's text, if it is in there. */
-  offset: number | undefined;
-  /** One for each of the sheet's imports: nothing if it stays an import. */
-  imports: (LoadedSheet | undefined)[];
-}
-
-/** A sheet of the document. `extraCss` has no element. */
-export interface Host {
-  element: Element | undefined;
-  role: Role;
-  loaded: LoadedSheet;
-}
+import { type Host, isXml, type LoadedSheet, textOf } from './host.js';
+import { isEmbedded, markOf, type Role, roleOf, untouched } from './role.js';
 
 export interface MailInfo extends DocumentInfo {
   /** The encoding that the document was read in, where its text does not say. */
   charset?: string;
 }
 
-export type Compile = (css: string) => Sheet;
+type Compile = (css: string) => Sheet;
 
-const ALWAYS = /(?:^|,)\s*(?:(?:only\s+)?(?:all|screen)\s*(?:,|$))|^\s*$/i;
 const CDATA = /^\s*<!\[CDATA\[([^]*)\]\]>\s*$/;
 const EMPTY_SHEET = '';
 /** How far a browser looks for a `<meta charset>`. */
 const HEAD_LENGTH = 1024;
-
-export function isUnconditional(media: string): boolean {
-  return ALWAYS.test(media);
-}
 
 /** Reads the sheets of one document, in cascade order, with all that they import. */
 export class SheetLoader {
@@ -79,7 +50,7 @@ export class SheetLoader {
     const hosts = found.filter((host) => host !== undefined);
     const { extraCss, insertPreservedExtraCss } = this.#settings;
     if (extraCss) {
-      const role = this.#roleOf(undefined, true, true);
+      const role = roleOf(undefined, this.#settings);
       if (insertPreservedExtraCss === false) role.keeps = 'nothing';
       hosts.push(yield* this.#host(undefined, role, this.#writable(extraCss), this.#source, undefined));
     }
@@ -89,7 +60,10 @@ export class SheetLoader {
   *#style(element: Element): Task<Host | undefined> {
     if (!isCss(element)) return undefined;
     const { applyStyleTags, removeStyleTags, removeInlinedSelectors } = this.#settings;
-    const role = this.#roleOf(element, applyStyleTags, removeStyleTags || removeInlinedSelectors);
+    const role = roleOf(element, this.#settings, {
+      applies: applyStyleTags,
+      removes: removeStyleTags || removeInlinedSelectors,
+    });
     const text = textOf(element.node!);
     const hasEntities = isXml(element, this.#settings) && !text.includes('<![CDATA[');
     const css = hasEntities ? decodeAttribute(text) : (CDATA.exec(text)?.[1] ?? text);
@@ -113,7 +87,7 @@ export class SheetLoader {
       return undefined;
     }
 
-    const role = this.#roleOf(element, true, true);
+    const role = roleOf(element, this.#settings);
     const resolution = yield* this.#source.load(reference);
     const loaded = resolution && (yield* this.#read(resolution, { less, encoding: this.#encoding() }));
     if (!loaded) {
@@ -204,49 +178,9 @@ export class SheetLoader {
     const offset = this.#mail.text?.indexOf(text) ?? -1;
     return offset === -1 ? undefined : offset;
   }
-
-  #roleOf(element: Element | undefined, applies: boolean, removes: boolean): Role {
-    const { gatherOnly, removeUninlinable, preserveMediaQueries } = this.#settings;
-    const written = element?.attribute('media') ?? '';
-    const media = isUnconditional(written) ? '' : written;
-    const isInComment = element?.isInComment ?? false;
-    const mark = element && markOf(element);
-    const role: Role = {
-      inlines: applies && !gatherOnly && !media && !isInComment,
-      keeps: 'rest',
-      media,
-      isInComment,
-    };
-    if (mark === 'ignore' || (element && isEmbedded(element))) return untouched(role);
-    if (mark === 'keep' || gatherOnly || !removes || isInComment) role.keeps = 'all';
-    else if (removeUninlinable || (media && !preserveMediaQueries)) role.keeps = 'nothing';
-    else if (media) role.keeps = 'all';
-    return role;
-  }
-}
-
-function untouched(role: Role): Role {
-  return { ...role, inlines: false, keeps: 'untouched' };
-}
-
-function markOf(element: Element): string | undefined {
-  return element.attribute('data-css-inline') ?? element.attribute('data-inline');
-}
-
-function isEmbedded(element: Element): boolean {
-  return element.attribute('data-embed') !== undefined;
 }
 
 function isCss(element: Element): boolean {
   const type = element.attribute('type');
   return !type || /^text\/css\b/i.test(type);
-}
-
-/** Whether a `<style>` is read as XML is, where entities count. */
-export function isXml({ parent }: Element, { xmlMode }: Settings): boolean {
-  return xmlMode || parent?.name === 'svg' || parent?.name === 'defs';
-}
-
-export function textOf({ content = [] }: Node): string {
-  return content.length === 1 && typeof content[0] === 'string' ? content[0] : render(content);
 }

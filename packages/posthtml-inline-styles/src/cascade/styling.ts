@@ -5,11 +5,13 @@ import type { Settings } from '../settings.js';
 import type { Cascade } from './cascade.js';
 import type { Entry } from './entry.js';
 import { Importance } from './importance.js';
-import { type Digest, digestOf, type Match } from './match.js';
-import { Outcome, type Slot } from './outcome.js';
+import { digestOf, type Match } from './match.js';
+import { Outcome } from './outcome.js';
 import { Matcher } from './rule-index.js';
+import type { Slot } from './slot.js';
 import { Style } from './style.js';
-import { type VariableScope, variablesNamedIn } from './variables.js';
+import { variablesNamedIn } from './substitution.js';
+import type { VariableScope } from './variables.js';
 
 /** An element with what the cascade gives it. */
 export interface Styled {
@@ -27,7 +29,7 @@ function hasOwnVariables({ ownStyle, stylePlaces }: Element): boolean {
 }
 
 /** The cascade, worked out for every element of one document. */
-export class Resolution {
+export class Styling {
   readonly styled: Styled[] = [];
   readonly generated = new Map<Element, Generated>();
   /** The entries that were inlined somewhere. */
@@ -38,56 +40,62 @@ export class Resolution {
   /** How much was added to what the cascade remembers, in small objects. */
   remembered = 0;
   readonly #settings: Settings;
-  readonly #outcomes = new Set<Outcome>();
-  readonly #digests = new Set<Digest>();
-  readonly #scopes: VariableScope[];
+  /** Marks what has been met, which measured a fifteenth faster than sets of it. */
+  readonly #round: number;
+  readonly #outcomes: Outcome[] = [];
 
   constructor(document: Document, cascade: Cascade, settings: Settings) {
     this.#settings = settings;
     this.needed = new Set(cascade.keptReads);
     this.importance = new Importance(this.isWritten, settings.promoteImportant);
-    this.#scopes = [];
+    this.#round = ++cascade.rounds;
+    const { elements } = document;
     const matcher = new Matcher(cascade.index);
+    const scopes = new Array<VariableScope>(elements.length);
+    // Nothing is inlined into these elements, so they matter only if a rule of theirs is promoted.
+    const bystanders = new Array<Match | undefined>(elements.length);
 
-    // Nothing is inlined into these, so they matter only if a rule of theirs is promoted.
-    const bystanders: [Element, Match][] = [];
-    for (const element of document.elements) {
-      let scope = element.parent ? this.#scopes[element.parent.index] : cascade.rootScope;
+    for (const element of elements) {
+      let scope = element.parent ? scopes[element.parent.index] : cascade.rootScope;
       if (!element.isUnseen) {
         const match = matcher.match(element);
         const { digest } = match;
-        this.#digests.add(digest);
+        if (match.round !== this.#round) this.#meet(match);
         if (digest.inlined.length > 0 || digest.declaresVariables || hasOwnVariables(element)) {
           scope = this.#resolve(element, match, scope);
-        } else if (digest.normal.length > 0 || digest.important.length > 0) {
-          bystanders.push([element, match]);
+        } else if (digest.normal.length > 0) {
+          bystanders[element.index] = match;
         }
         if (digest.generated.length > 0 && !element.isBare) this.#generate(element, digest.generated, scope);
       }
-      this.#scopes.push(scope);
+      scopes[element.index] = scope;
     }
 
-    for (const { inlined, generated, keptReads } of this.#digests) {
-      for (const entry of inlined) this.inlined.add(entry);
-      for (const entry of generated) this.inlined.add(entry);
-      for (const name of keptReads) this.needed.add(name);
-    }
     this.#findNeededVariables();
     this.importance.settle(this.#contested());
-    const { promoted } = this.importance;
-    if (promoted.size === 0) return;
-    for (const [element, match] of bystanders) {
-      if (match.digest.normal.length > 0) this.#resolve(element, match, this.#scopes[element.index]);
+    if (this.importance.promoted.size === 0) return;
+    const settled = this.#outcomes.length;
+    for (const element of elements) {
+      const match = bystanders[element.index];
+      if (match) this.#resolve(element, match, scopes[element.index]);
     }
-    if (bystanders.length > 0) this.importance.settle(this.#contested());
+    if (this.#outcomes.length > settled) this.importance.settle(this.#contested());
   }
 
   /** A custom property that nothing reads is left out. */
   readonly isWritten = ({ declaration: { property } }: Pick<Slot, 'declaration'>): boolean =>
     !property.isCustom || !this.#settings.resolveCSSVariables || this.needed.has(property.name);
 
+  #meet(match: Match): void {
+    match.round = this.#round;
+    const { inlined, generated, keptReads } = match.digest;
+    for (const entry of inlined) this.inlined.add(entry);
+    for (const entry of generated) this.inlined.add(entry);
+    for (const name of keptReads) this.needed.add(name);
+  }
+
   #contested(): Outcome[] {
-    return [...this.#outcomes].filter(({ hasKept }) => hasKept);
+    return this.#outcomes.filter(({ hasKept }) => hasKept);
   }
 
   #resolve(element: Element, match: Match, outer: VariableScope): VariableScope {
@@ -106,20 +114,20 @@ export class Resolution {
     const outcome = element.isBare
       ? new Outcome(style, scope, this.#settings, true)
       : this.#outcomeOf(style, scope);
-    this.#outcomes.add(outcome);
+    if (outcome.round !== this.#round) this.#outcomes.push(outcome);
+    outcome.round = this.#round;
     this.styled.push({ element, outcome, place });
     return scope;
   }
 
   #styleOf(match: Match, own: string): Style {
-    let style = match.styles?.get(own);
-    if (!style) {
-      // A slice would keep its whole document alive.
-      const copy = own === '' ? own : ` ${own}`.slice(1);
-      style = new Style(match.digest, copy, this.#settings);
-      (match.styles ??= new Map()).set(copy, style);
-      this.remembered += 8 + style.candidates.length + (own.length >> 5);
-    }
+    let style = own === '' ? match.plainStyle : match.styles?.get(own);
+    if (style) return style;
+    // A slice would keep its whole document alive.
+    style = new Style(match.digest, own && ` ${own}`.slice(1), this.#settings);
+    if (own === '') match.plainStyle = style;
+    else (match.styles ??= new Map()).set(style.own, style);
+    this.remembered += 8 + style.candidates.length + (own.length >> 5);
     return style;
   }
 
@@ -151,7 +159,7 @@ export class Resolution {
       const scope = style.variables ? outer.extend(style.variables, this.#settings.limits) : outer;
       // The text of `content` has to be known, whatever becomes of the other variables.
       generated[name] = new Outcome(style, scope, { ...this.#settings, resolveCSSVariables: true }, false);
-      this.#outcomes.add(generated[name]);
+      this.#outcomes.push(generated[name]);
     }
     this.generated.set(element, generated);
   }
