@@ -7,21 +7,46 @@ import { decodeText } from './text/decode.js';
 export class Asset {
   /** An absolute path or a URL. */
   readonly location: string;
-  /** A `Buffer` on Node. */
-  readonly bytes: Uint8Array;
+  /** In bytes. */
+  readonly size: number;
   /** The encoding that a server named, or UTF-8 for text from a hook. */
   readonly charset: string | undefined;
   readonly #servedType: string | undefined;
+  #bytes: Uint8Array | undefined;
+  #base64: string | undefined;
   #servedBytes: Uint8Array | undefined;
   #type: string | undefined;
   #derived: Map<string, unknown> | undefined;
 
   constructor(location: string, content: Content, contentType?: string) {
     this.location = location;
-    this.bytes = platform.bytesOf(content);
+    this.#bytes = platform.bytesOf(content);
+    this.size = this.#bytes.length;
     this.#servedType = contentType?.split(';')[0].trim().toLowerCase();
     const label = contentType && /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1];
     this.charset = typeof content === 'string' ? 'utf-8' : label ? platform.encodingOf(label) : undefined;
+  }
+
+  /**
+   * @internal For a file that will most likely become a data URI. It keeps no hold on `bytes`, which for 200 images
+   * measured 7% faster.
+   */
+  static encoded(location: string, bytes: Uint8Array): Asset {
+    const asset = new Asset(location, bytes);
+    asset.#type = mediaTypeOf(bytes, location);
+    asset.#base64 = platform.base64(bytes);
+    asset.#bytes = undefined;
+    return asset;
+  }
+
+  /** A `Buffer` on Node. */
+  get bytes(): Uint8Array {
+    return (this.#bytes ??= platform.bytesOfBase64(this.base64));
+  }
+
+  /** @internal */
+  get base64(): string {
+    return (this.#base64 ??= platform.base64(this.bytes));
   }
 
   /** The media type. */

@@ -9,15 +9,15 @@ import type { SharedOptions } from './options.js';
 export function dataUriOf(
   asset: Asset,
   encoding: SharedOptions['encoding'] = 'base64',
-  type?: string,
+  type = asset.type,
 ): string {
-  return asset.derive(type ? `${encoding} ${type}` : encoding, () => {
-    // XML is UTF-8 unless it says otherwise.
-    const { charset } = asset;
-    const needsCharset = charset && (charset !== 'utf-8' || (type ?? asset.type).startsWith('text/'));
-    const header = `data:${type ?? asset.type}${needsCharset ? `;charset=${charset}` : ''}`;
-    const base64 = `${header};base64,${platform.base64(asset.bytes)}`;
-    if (encoding === 'base64' || (type ?? asset.type) !== 'image/svg+xml') return base64;
+  // XML is UTF-8 unless it says otherwise.
+  const { charset } = asset;
+  const needsCharset = charset && (charset !== 'utf-8' || type.startsWith('text/'));
+  const header = needsCharset ? `data:${type};charset=${charset}` : `data:${type}`;
+  const base64 = `${header};base64,${asset.base64}`;
+  if (encoding === 'base64' || type !== 'image/svg+xml') return base64;
+  return asset.derive('shortest URI', () => {
     const escaped = `${header},${percentEncode(asset.bytes)}`;
     return escaped.length < base64.length ? escaped : base64;
   });

@@ -135,7 +135,7 @@ export class Loader {
     if ('oversize' in response) return response;
     const asset = new Asset(platform.locationOf(response.url), response.bytes, response.contentType);
     const expires = Date.now() + freshnessOf(response.cacheControl ?? '') * 1000;
-    resolver.cache.set(key, { asset, expires }, asset.bytes.length + 1024);
+    resolver.cache.set(key, { asset, expires }, asset.size + 1024);
     return asset;
   }
 
@@ -154,7 +154,7 @@ export class Loader {
 }
 
 function within(maxBytes: number, asset: Asset): Asset | Oversize {
-  return asset.bytes.length > maxBytes ? { oversize: asset.bytes.length } : asset;
+  return asset.size > maxBytes ? { oversize: asset.size } : asset;
 }
 
 function freshnessOf(cacheControl: string): number {

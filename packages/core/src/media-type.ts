@@ -44,13 +44,13 @@ const commonTypes = new Map([
 const svgStart = /^(?:\xef\xbb\xbf)?(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE svg[^>]*>)*<svg[\s>]/;
 
 export function mediaTypeOf(bytes: Uint8Array, location: string, servedType?: string): string {
-  const signature = latin1(bytes, 16);
+  const signature = platform.latin1(bytes, 16);
   const certain = certainSignatures.find(([pattern]) => pattern.test(signature));
   if (certain) return certain[1];
 
   const declared = isSpecific(servedType) ? servedType : typeOfName(location);
   if (declared === 'image/svg+xml' || declared === 'text/html') return declared;
-  const start = latin1(bytes, 1024);
+  const start = platform.latin1(bytes, 1024);
   if (svgStart.test(start)) return 'image/svg+xml';
   if (declared && declared !== unknownType && !declared.startsWith('image/')) return declared;
   const likely = likelySignatures.find(([pattern]) => pattern.test(start));
@@ -70,6 +70,10 @@ function typeOfName(location: string): string | undefined {
   return extension && (commonTypes.get(extension) ?? platform.typeOfName(extension));
 }
 
-export function latin1(bytes: Uint8Array, length: number): string {
-  return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, length)) as string;
+/** https://mimesniff.spec.whatwg.org/#binary-data-byte */
+export function isBinary(bytes: Uint8Array): boolean {
+  for (let index = 0; index < 16 && index < bytes.length; index++) {
+    if (bytes[index] < 9 || (bytes[index] > 13 && bytes[index] < 27)) return true;
+  }
+  return false;
 }

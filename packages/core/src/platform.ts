@@ -16,6 +16,12 @@ export interface Platform {
   createDownload(settings: DownloadSettings): Download;
 
   base64(bytes: Uint8Array): string;
+  bytesOfBase64(text: string): Uint8Array;
+  /** The first bytes, each as one character. */
+  latin1(bytes: Uint8Array, length: number): string;
+  /** The same ASCII text, held in one byte a character. */
+  narrow(ascii: string): string;
+  isUtf8(bytes: Uint8Array): boolean;
   bytesOf(content: string | Uint8Array): Uint8Array;
   /** The digest in base64. */
   digest(algorithm: DigestAlgorithm, bytes: Uint8Array): string | Promise<string>;

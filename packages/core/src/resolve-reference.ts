@@ -51,7 +51,7 @@ export function* resolveReference(source: Source, written: Reference): Task<Reso
     record.status = 'inlined';
     record.location = loaded.location;
     record.type = loaded.type;
-    record.bytes = loaded.bytes.length;
+    record.bytes = loaded.size;
     const isEncoded = reference.kind !== 'style' && reference.kind !== 'script';
     source.run.countBytes(isEncoded ? (record.bytes * 4) / 3 : record.bytes);
     return new Resolution(source, reference, entry, loaded, attempt.url as URL);

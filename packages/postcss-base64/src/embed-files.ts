@@ -84,7 +84,10 @@ function openSheet(file: string | undefined, resolver: Resolver): Source {
 
 function* load(use: Use, endings: string[] | undefined): Task<void> {
   const { declaration, url, kind, source } = use;
-  const path = url.split(/[?#]/, 1)[0].trim().toLowerCase();
+  const path = url
+    .replace(/[?#].*/s, '')
+    .trim()
+    .toLowerCase();
   if (endings && !endings.some((ending) => path.endsWith(ending))) {
     return source.skip({ url, kind }, 'not among the extensions');
   }

@@ -9,8 +9,14 @@ export interface ValueUrl {
   quote: string;
 }
 
+/** A value whose only function is one `url()` with nothing to unescape. Sparing those the parser measured 2% of a run. */
+const LONE_URL = /^((?:[-\w#%., ]*[ ,])?url\((["']?))([-\w./?#=&%@~+]+)\2\)[-\w#%., ]*$/;
+
 /** The URLs of a declaration's value: those in `url()`, and the strings of `image-set()`. */
 export function urlsInValue(value: string): ValueUrl[] {
+  const [, before, quote, url] = LONE_URL.exec(value) ?? [];
+  if (url) return [{ url, start: before.length, end: before.length + url.length, quote }];
+
   const urls: ValueUrl[] = [];
   const add = (node: valueParser.Node): void => {
     const quote = node.type === 'string' ? node.quote : '';

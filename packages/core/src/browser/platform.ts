@@ -6,14 +6,16 @@ import { createDownload } from './download.js';
 
 const noFiles: Files = { check() {}, read: () => undefined, find: () => undefined };
 
-function base64(bytes: Uint8Array): string {
+function latin1(bytes: Uint8Array): string {
   let binary = '';
   // In slices, to stay under the engine's limit on arguments.
   for (let start = 0; start < bytes.length; start += 8192) {
     binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
   }
-  return btoa(binary);
+  return binary;
 }
+
+const base64 = (bytes: Uint8Array): string => btoa(latin1(bytes));
 
 function pageUrl(): string {
   const { document, location } = globalThis as {
@@ -33,6 +35,17 @@ export const platform: Platform = {
   createDownload,
 
   base64,
+  bytesOfBase64: (text) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0)),
+  narrow: (ascii) => ascii,
+  latin1: (bytes, length) => latin1(bytes.subarray(0, length)),
+  isUtf8(bytes) {
+    try {
+      new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+      return true;
+    } catch {
+      return false;
+    }
+  },
   bytesOf: (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content),
   async digest(algorithm, bytes) {
     return base64(new Uint8Array(await crypto.subtle.digest(algorithm.replace('sha', 'SHA-'), bytes)));

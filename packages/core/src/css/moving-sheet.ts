@@ -65,6 +65,5 @@ function escaped(css: string, { ascii, styleElement }: Destination): string {
   // One character beyond Latin-1 makes the engine hold the whole document, data URIs and all, in two bytes a
   // character: measured, twice the memory and twice the time to write it. So a framework's few are escaped too.
   if (inAscii === safe || (!ascii && inAscii.length > safe.length * 1.01)) return safe;
-  // Only a string that is decoded anew is narrow again.
-  return platform.decode(platform.bytesOf(inAscii), 'utf-8');
+  return platform.narrow(inAscii);
 }

@@ -26,22 +26,13 @@ export class Confinement {
     });
   }
 
-  /** Catches a key by its content. Scripts and pages are spared: cryptography code quotes the header. */
+  /** Catches a key among text files. Scripts and pages are spared: cryptography code quotes the header. */
   checkContent(file: string, bytes: Buffer): void {
-    if (isBinary(bytes)) return;
     const header = (bytes.length > 16_384 ? bytes.subarray(0, 16_384) : bytes).indexOf(keyWords);
     if (header < 0) return;
     const mayQuote = /\.(?:[cm]?js|html?|md)$/i.test(file) && header > 32;
     if (!mayQuote && privateKey.test(bytes.toString('latin1', 0, 16_500))) throw secretError();
   }
-}
-
-/** https://mimesniff.spec.whatwg.org/#binary-data-byte */
-function isBinary(bytes: Buffer): boolean {
-  for (let index = 0; index < 16 && index < bytes.length; index++) {
-    if (bytes[index] < 9 || (bytes[index] > 13 && bytes[index] < 27)) return true;
-  }
-  return false;
 }
 
 function secretError(): InlineError {

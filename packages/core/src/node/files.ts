@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { Asset } from '../asset.js';
 import { InlineError, messageOf } from '../error.js';
+import { isBinary } from '../media-type.js';
 import type { Files, FileSettings, FileVersion, Oversize } from '../platform.js';
 import { Confinement } from './confinement.js';
 import { FileIndex } from './file-index.js';
@@ -32,7 +33,10 @@ export class DiskFiles implements Files {
   read(file: string, maxBytes: number): Asset | Oversize | undefined {
     const cached = this.#settings.cache.get(file);
     const small = cached ? undefined : this.#readSmall(file, maxBytes);
-    if (small) return this.#keep(file, small, undefined);
+    if (small)
+      return this.#keep(
+        isBinary(small) ? Asset.encoded(file, small) : this.#assetOf(file, Buffer.from(small)),
+      );
 
     return explaining(file, () => {
       const found = this.#inspect(file);
@@ -46,7 +50,10 @@ export class DiskFiles implements Files {
       const tick = stats.ctimeMs % 1000 === 0 ? coarseClockTick : clockTick;
       const { ino, size, mtimeMs, ctimeMs } = stats;
       const version = Date.now() - ctimeMs > tick ? { ino, size, mtimeMs, ctimeMs } : undefined;
-      return this.#keep(file, bytes, version, cached?.asset);
+      return this.#keep(
+        cached && bytes.equals(cached.asset.bytes) ? cached.asset : this.#assetOf(file, bytes),
+        version,
+      );
     });
   }
 
@@ -55,11 +62,14 @@ export class DiskFiles implements Files {
     return this.#index.find(name, match);
   }
 
+  #assetOf(file: string, bytes: Buffer): Asset {
+    if (!isBinary(bytes)) this.#confinement.checkContent(file, bytes);
+    return new Asset(file, bytes);
+  }
+
   /** Without a version, the next document reads the file again, and keeps the asset if it is the same. */
-  #keep(file: string, bytes: Buffer, version: FileVersion | undefined, earlier?: Asset): Asset {
-    this.#confinement.checkContent(file, bytes);
-    const asset = earlier && bytes.equals(earlier.bytes) ? earlier : new Asset(file, bytes);
-    this.#settings.cache.set(file, { asset, version }, bytes.length + 1024);
+  #keep(asset: Asset, version?: FileVersion): Asset {
+    this.#settings.cache.set(asset.location, { asset, version }, asset.size + 1024);
     return asset;
   }
 

@@ -26,5 +26,8 @@ export function locationOf(url: URL, paths: path.PlatformPath = path): string {
 
 export function isInside(file: string, folder: string, paths: path.PlatformPath = path): boolean {
   const [inner, outer] = paths.sep === '\\' ? [file.toLowerCase(), folder.toLowerCase()] : [file, folder];
-  return inner === outer || inner.startsWith(outer.endsWith(paths.sep) ? outer : outer + paths.sep);
+  return (
+    inner.startsWith(outer) &&
+    (inner.length === outer.length || inner[outer.length] === paths.sep || outer.endsWith(paths.sep))
+  );
 }

@@ -31,6 +31,10 @@ export const platform: Platform = {
   },
 
   base64: (bytes) => bufferOf(bytes).toString('base64'),
+  bytesOfBase64: (text) => Buffer.from(text, 'base64'),
+  narrow: (ascii) => Buffer.from(ascii, 'latin1').toString('latin1'),
+  latin1: (bytes, length) => bufferOf(bytes).toString('latin1', 0, length),
+  isUtf8: process.getBuiltinModule('node:buffer').isUtf8,
   bytesOf: bufferOf,
   digest: (algorithm, bytes) =>
     process.getBuiltinModule('node:crypto').createHash(algorithm).update(bytes).digest('base64'),

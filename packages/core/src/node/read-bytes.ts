@@ -24,21 +24,16 @@ export function readWhole(file: string, size: number): Buffer {
   });
 }
 
-/** Reads files of unknown size side by side into one allocation. */
+/** Reads files of unknown size. What it returns is overwritten by the next. */
 export class SmallFiles {
-  #slab: Buffer | undefined;
-  #used = 0;
+  #room: Buffer | undefined;
 
   /** Nothing, for a file that is too large, or so empty that it may be a device. */
   read(file: string, maxBytes: number): Buffer | undefined {
-    if (!this.#slab || this.#slab.length - this.#used < smallFile) {
-      this.#slab = Buffer.allocUnsafeSlow(4 * smallFile);
-      this.#used = 0;
-    }
-    const room = Math.min(smallFile, Math.floor(maxBytes) + 1);
-    const slab = this.#slab;
+    const room = (this.#room ??= Buffer.allocUnsafeSlow(smallFile));
+    const most = Math.min(smallFile, Math.floor(maxBytes) + 1);
     // A read this small from a plain file is short only at its end.
-    const size = withFile(file, (descriptor) => fs.readSync(descriptor, slab, this.#used, room, 0));
-    return size === 0 || size === room ? undefined : slab.subarray(this.#used, (this.#used += size));
+    const size = withFile(file, (descriptor) => fs.readSync(descriptor, room, 0, most, 0));
+    return size === 0 || size === most ? undefined : room.subarray(0, size);
   }
 }

@@ -1,6 +1,5 @@
 import { platform } from '#platform';
 import type { Asset } from '../asset.js';
-import { latin1 } from '../media-type.js';
 
 /** Decides where a text may declare its own encoding. */
 export type Syntax = 'html' | 'css' | 'xml' | 'text';
@@ -30,7 +29,7 @@ export function decodeText(asset: Asset, syntax: Syntax, fallback?: string): Dec
 
 export function headOf(bytes: Uint8Array): string {
   // The standard looks at 1024 bytes first, but obeys a later <meta> too.
-  return latin1(bytes, 8192);
+  return platform.latin1(bytes, 8192);
 }
 
 export function encodingOfMark([first, second, third]: Uint8Array): string | undefined {
@@ -63,10 +62,5 @@ function charsetOfMeta(html: string): string | undefined {
 
 /** With no declaration at all, valid UTF-8 is no accident. Anything else gets the web's default. */
 export function guessEncoding(bytes: Uint8Array): string {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
-  } catch {
-    return 'windows-1252';
-  }
+  return platform.isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
