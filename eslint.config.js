@@ -17,6 +17,14 @@ const layers = {
   inlinery: ['core', 'html', ...plugins],
 };
 
+const portable = ['posthtml-inline-assets', 'posthtml-inline-styles'];
+
+const lowerCaseConstant = {
+  selector: `:matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind=const] > VariableDeclarator[id.name=/[a-z]/]:matches(
+    [init.type=/^(Literal|TemplateLiteral|BinaryExpression)$/], [init.callee.name=/^(Set|Map|RegExp)$/])`,
+  message: 'Name fixed numbers, texts, patterns, sets and maps in capitals.',
+};
+
 function importRules(name, allowed) {
   const forbidden = Object.keys(layers).filter((other) => other !== name && !allowed.includes(other));
   const patterns = [
@@ -26,7 +34,20 @@ function importRules(name, allowed) {
     },
     { regex: '^\\.\\./.*/(src|dist)/', message: 'Import a sibling by its package name.' },
   ];
-  return { files: [`packages/${name}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  if (portable.includes(name)) {
+    patterns.push({ regex: '^(node:|@inlinery/core/node$)', message: `${name} runs in browsers too.` });
+  }
+  const lazyImports = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message,
+  }));
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', lowerCaseConstant, ...lazyImports],
+    },
+  };
 }
 
 export default defineConfig(
@@ -40,6 +61,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
+      curly: ['error', 'multi-line', 'consistent'],
       // The web's grammars are written in terms of control characters.
       'no-control-regex': 'off',
     },

@@ -18,7 +18,7 @@ export const packages = readdirSync(path.join(checkout, 'packages')).map((id) =>
 /** What users may import. The subpaths left out serve Inlinery's own packages. */
 export const publicSpecifiers = packages.flatMap(({ name, exports }) =>
   Object.keys(exports)
-    .filter((subpath) => !['./engine', './references', './package.json'].includes(subpath))
+    .filter((subpath) => !['./engine', './node', './references', './package.json'].includes(subpath))
     .map((subpath) => name + subpath.slice(1)),
 );
 

@@ -33,6 +33,8 @@ export interface ErrorDetails {
   cause?: unknown;
   /** For `CSP`: the sources that the policy lacks, by directive. */
   sources?: Record<string, string[]>;
+  /** For `LIMIT`: its name among the `limits`. */
+  limit?: string;
 }
 
 /** Every error and warning. It reads `file:line:column: reason. Hint.` */
@@ -47,6 +49,7 @@ export class InlineError extends Error {
   declare readonly column?: number;
   declare readonly hint?: string;
   declare readonly sources?: Record<string, string[]>;
+  declare readonly limit?: string;
 
   constructor(code: ErrorCode, reason: string, { cause, ...details }: ErrorDetails = {}) {
     const { file, line, column, hint } = details;
@@ -64,8 +67,8 @@ export class InlineError extends Error {
   }
 
   toJSON(): object {
-    const { code, message, reason, reference, file, line, column, hint, sources } = this;
-    return { code, message, reason, reference, file, line, column, hint, sources };
+    const { code, message, reason, reference, file, line, column, hint, sources, limit } = this;
+    return { code, message, reason, reference, file, line, column, hint, sources, limit };
   }
 }
 

@@ -4,8 +4,8 @@ export { accepts, type OptionRule, type OptionRules } from './check-options.js';
 export { cssForStyleElement, cssInAscii, escapeCssUrl, unescapeCss } from './css/escapes.js';
 export { blocksOfConditions, type CssImport, readPreamble } from './css/imports.js';
 export { inlineCss, inlineSheet, rebaseCss } from './css/inline-css.js';
-export { readSheet, type Sheet } from './css/read-sheet.js';
-export { type CssUrl, findUrls } from './css/urls.js';
+export { readSheet } from './css/read-sheet.js';
+export { type CssUrl, findUrls, variablesReadIn } from './css/urls.js';
 export { dataUriOfText } from './data-uri.js';
 export { type ErrorCode, InlineError } from './error.js';
 export { checkIntegrity, hashOf } from './integrity.js';
@@ -20,14 +20,17 @@ export {
   sharedOptionRules,
   type SharedOptions,
 } from './options.js';
+export { posthtmlPlugin, type PosthtmlPlugin } from './posthtml-plugin.js';
 export {
   hasScheme,
   isSelfContained,
   isTemplateExpression,
+  markerOf,
+  percentDecoded,
   type Reference,
   relativeUrl,
 } from './reference.js';
-export type { AssetRecord, Report } from './report.js';
+export type { AssetRecord, Report, Result } from './report.js';
 export type { Resolution } from './resolution.js';
 export { Resolver } from './resolver.js';
 export type { DocumentInfo } from './run.js';
@@ -35,4 +38,4 @@ export type { Source } from './source.js';
 export { each, run, runSync, type Task, wait } from './task.js';
 export { declaredEncoding, decodeText } from './text/decode.js';
 export { type DocumentText, readDocument } from './text/document-text.js';
-export { applyEdits, type Edit } from './text/edits.js';
+export { applyEdits, type Edit, shifted } from './text/edits.js';

@@ -34,6 +34,7 @@ export function limitsOf(given: Partial<Limits> | undefined): Limits {
 
 export function limitError(name: keyof Limits, limits: Limits, subject: string): InlineError {
   return new InlineError('LIMIT', `${subject} is past the ${name} limit of ${limits[name]}`, {
+    limit: name,
     hint: `Raise limits.${name} if that is intended`,
   });
 }

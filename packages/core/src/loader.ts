@@ -4,11 +4,11 @@ import { InlineError, messageOf } from './error.js';
 import { limitError } from './limits.js';
 import { type Content, type HookContext, listed } from './options.js';
 import type { Files, Oversize } from './platform.js';
-import { isRemote } from './reference.js';
+import { isListedHost, isRemote } from './reference.js';
 import type { Run } from './run.js';
 import { abandon, cannotWait, isPromise, run, type Task, wait } from './task.js';
 
-export interface LoadRequest {
+interface LoadRequest {
   url: URL;
   location: string;
   maxSize: number;
@@ -17,7 +17,7 @@ export interface LoadRequest {
   homeOrigin: string | undefined;
 }
 
-export interface Skipped {
+interface Skipped {
   skipped: string;
 }
 
@@ -160,10 +160,4 @@ function within(maxBytes: number, asset: Asset): Asset | Oversize {
 function freshnessOf(cacheControl: string): number {
   if (/no-(?:store|cache)/i.test(cacheControl)) return 0;
   return Number(/\bmax-age=(\d+)/i.exec(cacheControl)?.[1] ?? defaultFreshness);
-}
-
-/** An entry without a port stands for every port of its host. */
-export function isListedHost(url: URL, hosts: readonly string[]): boolean {
-  const withPort = `${url.hostname}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`;
-  return hosts.some((host) => [url.hostname, withPort].includes(host.toLowerCase()));
 }

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { InlineError } from './error.js';
-import { hasScheme, isRemote, type Reference } from './reference.js';
+import { hasScheme, isRemote, percentDecoded, type Reference } from './reference.js';
 
 /** What the references of one source are resolved against. */
 export interface Bases {
@@ -61,10 +61,5 @@ export function escapePath(path: string): string {
 
 /** The file name in a URL, unescaped. */
 export function fileNameOf(url: URL): string {
-  const name = url.pathname.slice(url.pathname.lastIndexOf('/') + 1);
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+  return percentDecoded(url.pathname.slice(url.pathname.lastIndexOf('/') + 1));
 }

@@ -28,7 +28,7 @@ export interface Hooks {
 
 export type Pattern = string | RegExp | ((location: string, context: HookContext) => boolean);
 
-export interface MinifyOptions {
+interface MinifyOptions {
   /** `true`, or esbuild's transform options. */
   css?: boolean | object;
   js?: boolean | object;

@@ -1,4 +1,4 @@
-import type { AssetKind } from './options.js';
+import type { AssetKind, SharedOptions } from './options.js';
 
 export interface Reference {
   /** The URL as written, with its language's own escapes (entities, CSS escapes) already undone. */
@@ -12,6 +12,8 @@ export interface Reference {
   required?: boolean;
   /** A file name, not a URL: `%`, `?` and `#` are characters like any other. */
   isPath?: boolean;
+  /** The document gets one copy however many references there are, so it counts once against `outputBytes`. */
+  isShared?: boolean;
 }
 
 /** Drops what the URL parser drops: https://url.spec.whatwg.org/#concept-basic-url-parser */
@@ -44,6 +46,20 @@ export function fragmentOf(url: string): string {
   return start < 0 ? '' : url.slice(start);
 }
 
+/** As a browser, this keeps a `%` that starts no escape. Escapes that are not UTF-8 leave the text as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'));
+  } catch {
+    return text;
+  }
+}
+
+/** The query key that asks for inlining, by the `marker` option. */
+export function markerOf({ marker }: Pick<SharedOptions, 'marker'>): string {
+  return typeof marker === 'string' ? marker.replace(/^\?/, '') : '__inline';
+}
+
 export function isMarked(url: string, marker: string): boolean {
   const query = /^[^#?]*\?([^#]*)/.exec(url)?.[1];
   if (!query) return false;
@@ -62,4 +78,10 @@ export function relativeUrl(target: URL, base: URL): string {
   const tail = /[?#].*/.exec(target.href)?.[0] ?? '';
   // An empty path would mean the document itself, and a colon in the first segment a scheme.
   return (/^(?:$|\/|[^/]*:)/.test(path) ? `./${path}` : path) + tail;
+}
+
+/** An entry without a port stands for every port of its host. */
+export function isListedHost(url: URL, hosts: readonly string[]): boolean {
+  const withPort = `${url.hostname}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`;
+  return hosts.some((host) => [url.hostname, withPort].includes(host.toLowerCase()));
 }

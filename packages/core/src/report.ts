@@ -26,6 +26,10 @@ export interface Report {
   dependencies: string[];
 }
 
+export interface Result extends Report {
+  code: string;
+}
+
 /**
  * Each reference takes its place here when it is met, and what it brings in goes under it. The report is
  * therefore in the same order however long each asset took.

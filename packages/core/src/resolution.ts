@@ -82,13 +82,19 @@ export function recordFailure(error: unknown, source: Source, reference: Referen
   // Faults of the program or of the whole run, and failures that have met the policy further in, go on up.
   if (!(error instanceof InlineError) || error.code === 'ASYNC_IN_SYNC' || error.reference !== undefined)
     throw error;
-  if (error.code === 'LIMIT' && !/\b(?:assetBytes|requestTime)\b/.test(error.reason)) throw error;
+  if (error.code === 'LIMIT' && error.limit !== 'assetBytes' && error.limit !== 'requestTime') throw error;
 
-  const { code, hint, cause } = error;
+  const { code, hint, cause, limit } = error;
   const reason =
     error.line === undefined ? error.reason : `${error.file}:${error.line}:${error.column}: ${error.reason}`;
   Object.assign(entry.record as AssetRecord, { status: 'failed', reason, code });
-  const details = { reference: reference.url, offset: reference.offset, hint, cause };
+  const details = {
+    reference: reference.url,
+    offset: reference.offset,
+    hint,
+    cause,
+    ...(limit && { limit }),
+  };
   const { verb = 'inline' } = source.run.document;
   source.applyPolicy(source.error(code, `Cannot ${verb} "${reference.url}": ${reason}`, details), entry);
 }

@@ -53,7 +53,8 @@ export function* resolveReference(source: Source, written: Reference): Task<Reso
     record.type = loaded.type;
     record.bytes = loaded.size;
     const isEncoded = reference.kind !== 'style' && reference.kind !== 'script';
-    source.run.countBytes(isEncoded ? (record.bytes * 4) / 3 : record.bytes);
+    if (!reference.isShared || source.run.isFirstUse(loaded.location))
+      source.run.countBytes(isEncoded ? (loaded.size * 4) / 3 : loaded.size);
     return new Resolution(source, reference, entry, loaded, attempt.url as URL);
   }
   if ('oversize' in loaded) record.bytes = loaded.oversize;

@@ -17,7 +17,7 @@ const cacheBudget = 64 * 2 ** 20;
 export class Resolver {
   readonly options: SharedOptions;
   readonly limits: Limits;
-  /** @internal */
+  /** One for each unknown option. Every report starts with them. */
   readonly optionWarnings: InlineError[];
   /** @internal */
   readonly selection: Selection;

@@ -8,6 +8,8 @@ import type { Resolver } from './resolver.js';
 export interface DocumentInfo {
   /** The document's path or URL, where the options do not give it. */
   from?: string | URL;
+  /** The encoding that it was read in, where its text does not say. What it refers to falls back on that. */
+  charset?: string;
   /** The document's text, which turns offsets into lines and columns. */
   text?: string;
   /** Refuse at once whatever would have to be waited for. */
@@ -26,6 +28,7 @@ export class Run {
   #url: URL | undefined;
   #bases: Bases | undefined;
   #loader: Loader | undefined;
+  #shared: Set<string> | undefined;
   #addedBytes = 0;
   #expansions = 0;
 
@@ -58,6 +61,11 @@ export class Run {
 
   get dependencies(): string[] {
     return [...(this.#loader?.dependencies ?? [])].sort();
+  }
+
+  isFirstUse(location: string): boolean {
+    const shared = (this.#shared ??= new Set());
+    return shared.size < shared.add(location).size;
   }
 
   countBytes(bytes: number): void {

@@ -1,9 +1,7 @@
 import { platform } from '#platform';
 import { fileNameOf, folderUrl } from './locate.js';
 import { type AssetKind, type HookContext, listed, type Pattern, type SharedOptions } from './options.js';
-import { isMarked, isRemote, type Reference, relativeUrl } from './reference.js';
-
-const defaultMarker = '__inline';
+import { isMarked, isRemote, markerOf, percentDecoded, type Reference, relativeUrl } from './reference.js';
 
 type Matcher = (url: URL, context: HookContext, cwd: URL) => boolean;
 
@@ -20,7 +18,7 @@ export class Selection {
     this.#include = listed(options.include).map(matcherOf);
     this.#exclude = listed(options.exclude).map(matcherOf);
     this.#only = listed(options.only);
-    this.#marker = typeof options.marker === 'string' ? options.marker.replace(/^\?/, '') : defaultMarker;
+    this.#marker = markerOf(options);
   }
 
   /** Why a reference is to be left alone, if it is. */
@@ -68,8 +66,6 @@ function matcherOf(pattern: Pattern): Matcher {
 function pathsOf(url: URL, cwd: URL): string[] {
   const bare = new URL(url.href.replace(/[?#].*/, ''));
   if (url.protocol !== 'file:') return [bare.href, relativeUrl(bare, cwd)];
-  const relative = [cwd, folderUrl('.')].map((base) =>
-    decodeURIComponent(relativeUrl(bare, base).replace(/%(?![\da-f]{2})/gi, '%25')),
-  );
+  const relative = [cwd, folderUrl('.')].map((base) => percentDecoded(relativeUrl(bare, base)));
   return [platform.locationOf(bare).replaceAll('\\', '/'), ...relative];
 }

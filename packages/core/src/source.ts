@@ -19,12 +19,12 @@ import type { Run } from './run.js';
 import type { Task } from './task.js';
 import { Lines } from './text/lines.js';
 
-export interface ProblemDetails extends Pick<ErrorDetails, 'reference' | 'hint' | 'cause' | 'sources'> {
+interface ProblemDetails extends Pick<ErrorDetails, 'reference' | 'hint' | 'cause' | 'sources' | 'limit'> {
   offset?: number;
 }
 
 /** @internal Whatever is left out is as for the document itself. */
-export interface SourceState {
+interface SourceState {
   entry: Entry;
   text: string | undefined;
   location?: string;
@@ -38,6 +38,8 @@ export interface SourceState {
   /** How many documents within the same file are around this one. */
   innerDepth?: number;
 }
+
+const neverSilent = new Set<ErrorCode>(['NOT_ALLOWED', 'LIMIT', 'INTEGRITY', 'MISSING_TOOL']);
 
 /** A text that holds references: the document, or a sheet, script or frame that it brought in. */
 export class Source {
@@ -233,5 +235,3 @@ export class Source {
     });
   }
 }
-
-const neverSilent = new Set<ErrorCode>(['NOT_ALLOWED', 'LIMIT', 'INTEGRITY', 'MISSING_TOOL']);

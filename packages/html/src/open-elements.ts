@@ -12,7 +12,7 @@ export interface Kind {
 }
 
 /** The numbers are depths of the nearest open element of a sort, so that no tag has to search the stack. */
-export interface OpenElement {
+interface OpenElement {
   node: ParsedNode;
   kind: Kind;
   depth: number;

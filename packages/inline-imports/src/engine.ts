@@ -2,8 +2,8 @@ import {
   applyEdits,
   type DocumentInfo,
   InlineError,
-  type Report,
   Resolver,
+  type Result,
   type SharedOptions,
   type Source,
   type Task,
@@ -16,18 +16,15 @@ import { type Plan, planModule } from './plan.js';
 import { type SourceMap, sourceMapOf } from './source-map.js';
 import { editsOf } from './text-edits.js';
 
-export { importRules, isFormat, isTextEncoding } from './options.js';
+export { importRules, isFormat } from './options.js';
 export { isBareSpecifier } from './packages.js';
 
-export interface ImportsResult extends Report {
-  code: string;
+export interface ImportsResult extends Result {
   /** Made when it is first read. */
   readonly map: SourceMap;
 }
 
-export interface ModuleInfo extends Pick<DocumentInfo, 'from' | 'sync'> {
-  /** The encoding that the result will be saved in, where the options do not give it. */
-  charset?: string;
+export interface ModuleInfo extends Pick<DocumentInfo, 'from' | 'sync' | 'charset'> {
   /** Add `export {}` where imports went, for a tool that tells modules from scripts by their syntax. */
   keepModule?: boolean;
 }

@@ -1,3 +1,4 @@
+import { markerOf } from '@inlinery/core';
 import { type Format, type ImportsOptions, isFormat } from './options.js';
 
 /** An import or macro that asks for a file's content. */
@@ -27,7 +28,7 @@ export class FileRequests {
       .filter(([, format]) => format)
       .map(([name, format]): [string, Format] => [name.toLowerCase().replace(/^\*?\.?/, '.'), format])
       .sort(([first], [second]) => second.length - first.length);
-    this.#marker = typeof marker === 'string' ? marker.replace(/^\?/, '') : '__inline';
+    this.#marker = markerOf({ marker });
     const signs = [
       String.raw`\$INLINE_|ts-transformer-inline-file|type['"]?\s*:\s*['"](?:text|bytes)['"]\s*,?\s*\}`,
       `[?&]${escapeRegExp(this.#marker)}`,

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Hooks } from '@inlinery/core';
+import { statsOf } from '@inlinery/core/node';
 
 /** Adds Node's resolution of `package/file.txt` and `#alias`, for what the user's hook leaves to the default. */
 export function withPackageResolution(hooks: Hooks | undefined): Hooks {
@@ -25,7 +25,7 @@ export function isBareSpecifier(specifier: string): boolean {
 function resolvePackage(specifier: string, importer = path.resolve('index.js')): string | undefined {
   if (!isBareSpecifier(specifier) || !path.isAbsolute(importer)) return undefined;
   // A macro's path needs no "./".
-  if (existsSync(path.join(path.dirname(importer), specifier))) return undefined;
+  if (statsOf(path.join(path.dirname(importer), specifier))) return undefined;
   try {
     const file = createRequire(importer).resolve(specifier);
     return path.isAbsolute(file) ? file : undefined;

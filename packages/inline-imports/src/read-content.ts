@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import {
-  kindOfName,
   InlineError,
+  kindOfName,
   limitError,
   type Limits,
   type Reference,

@@ -4,7 +4,7 @@ import type { DeclarationChange, ExpressionChange, MacroImportChange, Plan } fro
 import { isTypeDeclaration } from './syntax/walk.js';
 import { build, type Builder } from './value.js';
 
-export interface TextStyle {
+interface TextStyle {
   keyword: 'const' | 'var';
   builder: Builder<string>;
 }

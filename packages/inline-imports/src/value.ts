@@ -1,6 +1,6 @@
-export type Primitive = string | number | boolean | null;
+type Primitive = string | number | boolean | null;
 export type Json = Primitive | Json[] | JsonObject;
-export type JsonObject = { [key: string]: Json };
+type JsonObject = { [key: string]: Json };
 
 /** The content of a file, as the program gets it. */
 export type Content = Json | Uint8Array;

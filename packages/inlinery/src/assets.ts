@@ -1,15 +1,11 @@
-import { type Report, run, runSync } from '@inlinery/core';
-import { AssetInliner, type AssetOptions, type PageInfo } from '@inlinery/posthtml-inline-assets/engine';
+import { type DocumentInfo, type Result, run, runSync } from '@inlinery/core';
+import { AssetInliner, type AssetOptions } from '@inlinery/posthtml-inline-assets/engine';
 import { checked } from './checked-text.js';
 
-export type { AssetOptions };
-
-export interface Result extends Report {
-  code: string;
-}
+export type { AssetOptions, Result };
 
 /** What differs between the documents of one inliner. */
-export type DocumentOptions = Pick<PageInfo, 'from' | 'charset'>;
+export type DocumentOptions = Pick<DocumentInfo, 'from' | 'charset'>;
 
 export interface ReusableAssetInliner {
   inline(html: string, document?: DocumentOptions): Promise<Result>;
@@ -21,7 +17,7 @@ export interface ReusableAssetInliner {
 /** For many documents: assets are read and encoded once, and again only when they change. */
 export function createAssetInliner(options?: AssetOptions): ReusableAssetInliner {
   const inliner = new AssetInliner(options);
-  const info = (document: DocumentOptions = {}, sync = false): PageInfo => ({
+  const info = (document: DocumentOptions = {}, sync = false): DocumentInfo => ({
     from: document.from,
     charset: document.charset,
     sync,

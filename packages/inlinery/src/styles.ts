@@ -1,11 +1,6 @@
 import { run, runSync } from '@inlinery/core';
-import {
-  type Explanation,
-  type MailInfo,
-  StyleInliner,
-  type StyleOptions,
-} from '@inlinery/posthtml-inline-styles/engine';
-import type { Result } from './assets.js';
+import { type Explanation, StyleInliner, type StyleOptions } from '@inlinery/posthtml-inline-styles/engine';
+import type { DocumentOptions, Result } from './assets.js';
 import { checked } from './checked-text.js';
 
 export {
@@ -14,8 +9,6 @@ export {
   specificity,
   type StyleOptions,
 } from '@inlinery/posthtml-inline-styles/engine';
-
-type DocumentOptions = Pick<MailInfo, 'from' | 'charset'>;
 
 export interface ReusableStyleInliner {
   inline(html: string, document?: DocumentOptions): Promise<Result>;

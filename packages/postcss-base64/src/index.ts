@@ -17,8 +17,7 @@ function base64(given?: Base64Options): Plugin {
 
 function* processSheet(root: Root, resolver: Resolver, result: Result): Task<void> {
   const { extensions, pattern, prepend = '' }: Base64Options = resolver.options;
-  for (const warning of resolver.open().report().warnings)
-    result.warn(textOf(warning), { plugin: pluginName });
+  for (const warning of resolver.optionWarnings) result.warn(textOf(warning), { plugin: pluginName });
 
   if (extensions || !pattern) {
     const declarations: Declaration[] = [];

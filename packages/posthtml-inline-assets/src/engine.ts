@@ -5,6 +5,7 @@ import {
   minify,
   type Report,
   Resolver,
+  type Result,
   type Source,
   type Task,
 } from '@inlinery/core';
@@ -15,15 +16,6 @@ import { Page } from './page/page.js';
 import { Transforms } from './transforms/merge.js';
 
 export { type AssetOptions, ownOptionRules as assetRules } from './options.js';
-
-export interface PageInfo extends DocumentInfo {
-  /** The encoding that a server named for the document. Its sheets and scripts fall back on it. */
-  charset?: string;
-}
-
-export interface Inlined extends Report {
-  code: string;
-}
 
 /** The plugin without PostHTML, for hosts that do their own reporting. */
 export class AssetInliner {
@@ -38,20 +30,20 @@ export class AssetInliner {
   }
 
   /** Changes the tree in place. */
-  *inlineTree(tree: Content, info: PageInfo = {}): Task<Report> {
+  *inlineTree(tree: Content, info: DocumentInfo = {}): Task<Report> {
     const source = this.resolver.open(info);
     const settings = { options: this.#options, transforms: this.#transforms };
-    yield* inlinePage(new Page(tree, source, settings, { encoding: info.charset, text: info.text }));
+    yield* inlinePage(new Page(tree, source, settings, { encoding: info.charset }));
     return this.#report(source);
   }
 
-  *inlineHtml(html: string, info: PageInfo = {}): Task<Inlined> {
+  *inlineHtml(html: string, info: DocumentInfo = {}): Task<Result> {
     const tree = parser(html);
     const report = yield* this.inlineTree(tree, { ...info, text: html });
     return { code: render(tree), ...report };
   }
 
-  *inlineCss(css: string, info: PageInfo = {}): Task<Inlined> {
+  *inlineCss(css: string, info: DocumentInfo = {}): Task<Result> {
     const source = this.resolver.open({ ...info, text: css });
     const declared = css.startsWith('\ufeff') ? 'utf-8' : declaredEncoding(css, 'css');
     const options = { offset: 0, encoding: info.charset ?? declared, ascii: declared !== 'utf-8' };

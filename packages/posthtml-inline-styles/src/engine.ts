@@ -1,15 +1,14 @@
 import {
   type DocumentInfo,
   hasScheme,
-  InlineError,
   type Report,
   Resolver,
+  type Result,
   type Source,
   type Task,
 } from '@inlinery/core';
 import { type Content, parser, render } from '@inlinery/html';
 import { Styling } from './cascade/styling.js';
-import { excerpt } from './css/declarations.js';
 import type { Sheet } from './css/sheet.js';
 import { Document } from './document/document.js';
 import { explain, type Explanation } from './explain.js';
@@ -17,21 +16,17 @@ import type { Job } from './job.js';
 import { ownOptionRules, type StyleOptions } from './options.js';
 import { webBaseOf } from './output/urls.js';
 import { write } from './output/write.js';
-import { parseSelectors } from './selectors/parse.js';
-import { type Compound, countsOf, type Selector } from './selectors/selector.js';
+import { subjectsOf } from './selectors/given.js';
+import type { Compound } from './selectors/selector.js';
 import { type Settings, settingsOf } from './settings.js';
 import { SheetCache } from './sheets/cache.js';
-import { type MailInfo, SheetLoader } from './sheets/load.js';
+import { SheetLoader } from './sheets/load.js';
 import { warnOfTemplates } from './template-warnings.js';
 import { warnOfBrokenCss, warnOfInexactResults, warnOfSize } from './warnings.js';
 
 export type { ExplainedDeclaration, Explanation } from './explain.js';
-export type { StyleOptions, UrlKind } from './options.js';
-export type { MailInfo } from './sheets/load.js';
-
-export interface Inlined extends Report {
-  code: string;
-}
+export type { StyleOptions } from './options.js';
+export { specificity } from './selectors/given.js';
 
 /** The plugin without PostHTML, for hosts that do their own reporting. It keeps compiled sheets between documents. */
 export class StyleInliner {
@@ -48,7 +43,7 @@ export class StyleInliner {
     this.#extraCssTarget = typeof target === 'string' ? subjectsOf(target, this.#settings, false) : undefined;
   }
 
-  *inlineHtml(html: string, { from, sync, charset }: MailInfo = {}): Task<Inlined> {
+  *inlineHtml(html: string, { from, sync, charset }: DocumentInfo = {}): Task<Result> {
     const tree = parser(html, this.#settings);
     return this.#inline(yield* this.#prepare(tree, { from, sync, charset, text: html }));
   }
@@ -64,7 +59,7 @@ export class StyleInliner {
     return explain(job, subjectsOf(selector, this.#settings, job.document.quirks));
   }
 
-  *#prepare(tree: Content, info: MailInfo): Task<Job> {
+  *#prepare(tree: Content, info: DocumentInfo): Task<Job> {
     const settings = this.#settings;
     const document = new Document(tree, settings);
     const source = this.#open(info, document);
@@ -76,7 +71,7 @@ export class StyleInliner {
     return { document, text: info.text, source, settings, hosts, cascade };
   }
 
-  #inline(job: Job): Inlined {
+  #inline(job: Job): Result {
     const { document, source, settings, hosts, cascade } = job;
     const styling = settings.gatherOnly ? undefined : new Styling(document, cascade, settings);
     if (styling && document.templated.length > 0) warnOfTemplates(job, styling);
@@ -104,21 +99,4 @@ export class StyleInliner {
     const href = document.base?.attribute('href');
     return href ? source.withBase(href) : source;
   }
-}
-
-function selectorsOf(list: string, { limits }: Pick<Settings, 'limits'>, quirks: boolean): Selector[] {
-  const selectors = parseSelectors(String(list), { limits, quirks, ignoredPseudos: new Set() });
-  if (typeof selectors === 'string')
-    throw new InlineError('SYNTAX', `${excerpt(String(list))} is not a valid selector`);
-  return selectors;
-}
-
-function subjectsOf(list: string, settings: Settings, quirks: boolean): Compound[] {
-  return selectorsOf(list, settings, quirks).map(({ subject }) => subject);
-}
-
-/** The counts of ids, classes and types. For a list, those of its most specific selector. */
-export function specificity(selector: string): [ids: number, classes: number, types: number] {
-  const selectors = selectorsOf(selector, new Resolver(), false);
-  return countsOf(selectors.reduce((most, one) => Math.max(most, one.specificity), 0));
 }

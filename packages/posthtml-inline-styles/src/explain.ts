@@ -10,7 +10,7 @@ import { matchesAny } from './selectors/match.js';
 import { type Compound, countsOf } from './selectors/selector.js';
 import { type LoadedSheet, sheetsOf } from './sheets/host.js';
 
-export interface Place {
+interface Place {
   /** Missing for a document without `from`, and for `extraCss`. */
   file?: string;
   line?: number;

@@ -1,4 +1,4 @@
-import type { Source } from '@inlinery/core';
+import { shifted, type Source } from '@inlinery/core';
 import type { Cascade } from './cascade/cascade.js';
 import type { Outcome } from './cascade/outcome.js';
 import type { Slot } from './cascade/slot.js';
@@ -12,14 +12,11 @@ const GMAIL_CLIPS_AT = 102_400;
 const GMAIL_READS_OF_STYLE = 16_384;
 const NEAR = 0.9;
 
-function place({ offset: start }: LoadedSheet, offset: number): { offset: number | undefined } {
-  return { offset: start === undefined ? undefined : start + offset };
-}
-
 /** Reports the CSS that was skipped: broken rules anywhere, and broken declarations in the rules that were inlined. */
 export function warnOfBrokenCss(hosts: Host[], { inlined }: Styling): void {
   const warn = (loaded: LoadedSheet, problems: Problem[]): void => {
-    for (const { reason, offset } of problems) loaded.source.warn('SYNTAX', reason, place(loaded, offset));
+    for (const { reason, offset } of problems)
+      loaded.source.warn('SYNTAX', reason, { offset: shifted(loaded.offset, offset) });
   };
   for (const loaded of sheetsOf(hosts.filter(({ role }) => role.inlines)))
     warn(loaded, loaded.sheet.problems);
@@ -53,7 +50,7 @@ export function warnOfInexactResults(
       excerpt(`${declaration.property.name}: ${declaration.value}`) +
       (entry ? ` of ${excerpt(entry.selector.text)}` : '');
     (loaded?.source ?? source).warn('INEXACT', `On <${element}>, ${subject} ${consequence}`, {
-      ...(loaded && place(loaded, declaration.start)),
+      offset: shifted(loaded?.offset, declaration.start),
       hint,
     });
   };

@@ -5,7 +5,7 @@ import { ImportInliner, isBareSpecifier } from '@inlinery/inline-imports/engine'
 import type { Settings } from './options.js';
 
 /** A module of the bundler's, with its way to find what that module imports. */
-export interface HostModule {
+interface HostModule {
   id: string;
   code: string;
   /** The project's folder, which may be read. */

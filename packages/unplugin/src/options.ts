@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { accepts, type InlineError, Resolver } from '@inlinery/core';
+import { accepts, type InlineError, markerOf, Resolver } from '@inlinery/core';
 import type { ImportsOptions } from '@inlinery/inline-imports';
 import { importRules } from '@inlinery/inline-imports/engine';
 import { type AssetOptions, assetRules } from '@inlinery/posthtml-inline-assets/engine';
@@ -31,7 +31,7 @@ export interface Settings extends Pick<Options, 'base' | 'publicDir'> {
 const { anyOf, boolean, string } = accepts;
 
 export function settingsOf(options: Options = {}): Settings {
-  const { warnings } = new Resolver(options, {
+  const { optionWarnings: warnings } = new Resolver(options, {
     extensions: importRules(options ?? {}).extensions,
     useVar: boolean,
     pages: boolean,
@@ -39,16 +39,14 @@ export function settingsOf(options: Options = {}): Settings {
     base: string,
     publicDir: anyOf(string, { expected: 'false', test: (value) => value === false }),
     ...assetRules,
-  })
-    .open()
-    .report();
+  });
   const { extensions, useVar, pages, removeInlinedFiles, base, publicDir, ...assets } = options;
   return {
     pages: pages ?? true,
     removeInlinedFiles: removeInlinedFiles ?? true,
     base,
     publicDir,
-    marker: typeof assets.marker === 'string' ? assets.marker.replace(/^\?/, '') : '__inline',
+    marker: markerOf(assets),
     // A macro that stayed would only fail in the browser, so in source a failure stops the build.
     imports: { ...assets, extensions, useVar, errors: assets.errors ?? 'throw' },
     assets,

@@ -1,7 +1,7 @@
 import { InlineError, messageOf } from '../error.js';
 import { limitError } from '../limits.js';
-import { isListedHost } from '../loader.js';
 import type { Download, DownloadSettings, Oversize } from '../platform.js';
+import { isListedHost } from '../reference.js';
 import { Slots } from '../slots.js';
 
 /** A browser asks one host for six files at a time, and the wait for a turn would count against `requestTime`. */

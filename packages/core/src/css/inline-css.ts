@@ -2,7 +2,7 @@ import { dataUriOfText } from '../data-uri.js';
 import type { Resolution } from '../resolution.js';
 import type { Source } from '../source.js';
 import { each, type Task } from '../task.js';
-import { applyEdits, type Edit } from '../text/edits.js';
+import { applyEdits, type Edit, shifted } from '../text/edits.js';
 import { closingOf } from './ending.js';
 import { cssForStyleElement, cssInAscii, escapeCssUrl } from './escapes.js';
 import { blocksOfConditions, type CssImport, readPreamble } from './imports.js';
@@ -14,17 +14,17 @@ import {
   type ScannedCss,
 } from './moving-sheet.js';
 import type { ReadSheetOptions } from './read-sheet.js';
-import { type CssUrl, findUrls } from './urls.js';
+import { type CssUrl, findUrls, variablesReadIn } from './urls.js';
 
-export interface InlineCssOptions extends ReadSheetOptions, Destination {
+interface InlineCssOptions extends ReadSheetOptions, Destination {
   /** Where the CSS starts in its source's text. */
   offset?: number;
   /** The result goes where only data URIs are safe, so imported sheets stay imports. */
   keepImports?: boolean;
   /** The text is a `style` attribute, in which nothing is imported. */
   declarations?: boolean;
-  /** Finds the base URL of other CSS in the document that passes a test. */
-  variableUsers?: { baseOf(uses: (css: string) => boolean): Task<URL | undefined> };
+  /** Finds the base URL of the first CSS in the document that reads a custom property. */
+  variableUsers?: { baseOf(name: string): Task<URL | undefined> };
 }
 
 interface Inlined {
@@ -75,11 +75,14 @@ function* inlineScanned(scan: ScannedCss, source: Source, options: InlineCssOpti
   const { css } = scan;
   const { imports, hasNamespace } = scan.preamble;
   const { offset } = options;
-  const at = (index: number): number | undefined => (offset === undefined ? undefined : offset + index);
-  const sheets = yield* each(imports, (rule) => importSheet(rule, source, options, at(rule.valueStart)));
+  const sheets = yield* each(imports, (rule) =>
+    importSheet(rule, source, options, shifted(offset, rule.valueStart)),
+  );
+  let ownVariables: Set<string> | undefined;
   const urlEdits = yield* each(scan.urls, function* (url): Task<Edit | undefined> {
-    const base = url.variable ? yield* sourceOfVariable(url.variable, css, source, options) : source;
-    return yield* inlineUrl(url, base, at(url.valueStart));
+    const isReadElsewhere = url.variable && !(ownVariables ??= variablesReadIn(css)).has(url.variable);
+    const base = isReadElsewhere ? yield* sourceOfVariable(url.variable as string, source, options) : source;
+    return yield* inlineUrl(url, base, shifted(offset, url.valueStart));
   });
 
   // An @import only counts before other rules, so all before the last one that stays must stay imports too.
@@ -99,7 +102,7 @@ function* inlineScanned(scan: ScannedCss, source: Source, options: InlineCssOpti
     }
     if (sheet.hasRelativeImports) {
       const reason = `"${rule.url}" must stay a sheet of its own, from which the local sheets that were not inlined cannot be imported`;
-      source.warn('INEXACT', reason, { reference: rule.url, offset: at(rule.valueStart) });
+      source.warn('INEXACT', reason, { reference: rule.url, offset: shifted(offset, rule.valueStart) });
     }
     source.countBytes((sheet.css.length * 4) / 3);
     return { start: rule.valueStart, end: rule.valueEnd, text: dataUriOfText(sheet.css, 'text/css') };
@@ -150,16 +153,8 @@ function* importSheet(
 }
 
 /** A browser resolves a URL in a custom property against the sheet that uses the property. */
-function* sourceOfVariable(
-  name: string,
-  css: string,
-  source: Source,
-  options: InlineCssOptions,
-): Task<Source> {
-  const use = new RegExp(`var\\(\\s*${name}\\s*[,)]`);
-  const base = use.test(css)
-    ? undefined
-    : yield* options.variableUsers?.baseOf((other) => use.test(other)) ?? [];
+function* sourceOfVariable(name: string, source: Source, options: InlineCssOptions): Task<Source> {
+  const base = yield* options.variableUsers?.baseOf(name) ?? [];
   return base?.protocol === source.bases.base.protocol ? source.branch([base, source.bases.base]) : source;
 }
 

@@ -4,7 +4,7 @@ import type { Task } from '../task.js';
 import { decodeText } from '../text/decode.js';
 import { compileLess } from './less.js';
 
-export interface Sheet {
+interface Sheet {
   /** Plain CSS, with no `@charset`. */
   css: string;
   source: Source;

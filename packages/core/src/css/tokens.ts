@@ -7,7 +7,7 @@ export function endOfComment(css: string, start: number): number {
   return end < 0 ? css.length : end + 2;
 }
 
-export interface Token {
+interface Token {
   end: number;
   /** `open` is cut short by the end of the text, which a browser forgives. */
   state: 'closed' | 'open' | 'bad';
@@ -78,7 +78,7 @@ export function continuesName(character: string | undefined): boolean {
 
 const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
-export interface Stop {
+interface Stop {
   /** The offset of the delimiter, or the text's length if there is none. */
   index: number;
   /** With no delimiter: the text that closes whatever is still open. */

@@ -86,3 +86,8 @@ function variableBefore(css: string, offset: number): string | undefined {
   const start = Math.max(before.lastIndexOf(';'), before.lastIndexOf('{')) + 1;
   return /^\s*(--[\w-]+)\s*:/.exec(before.slice(start))?.[1];
 }
+
+/** The custom properties that some CSS reads with `var()`. */
+export function variablesReadIn(css: string): Set<string> {
+  return new Set(css.match(/(?<=var\(\s*)--[\w-]+/g));
+}

@@ -12,9 +12,10 @@ export class FileIndex {
     for (const folder of pending) {
       for (const entry of entriesOf(folder)) {
         const file = path.join(folder, entry.name);
-        if (!entry.isDirectory())
-          this.#byName.set(entry.name, [...(this.#byName.get(entry.name) ?? []), file]);
-        else if (entry.name !== '.git') pending.add(file);
+        if (entry.isDirectory()) {
+          if (entry.name !== '.git') pending.add(file);
+        } else if (this.#byName.has(entry.name)) this.#byName.get(entry.name)?.push(file);
+        else this.#byName.set(entry.name, [file]);
       }
     }
   }

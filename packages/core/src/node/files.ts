@@ -1,12 +1,12 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { Asset } from '../asset.js';
-import { InlineError, messageOf } from '../error.js';
+import { InlineError } from '../error.js';
 import { isBinary } from '../media-type.js';
 import type { Files, FileSettings, FileVersion, Oversize } from '../platform.js';
 import { Confinement } from './confinement.js';
 import { FileIndex } from './file-index.js';
-import { fs } from './fs.js';
+import { describeError, fs, systemCodeOf } from './fs.js';
 import { readWhole, SmallFiles } from './read-bytes.js';
 
 /** A file written twice within one tick of the file system's clock keeps its times, so a fresh one has no version. */
@@ -127,11 +127,10 @@ function explaining<T>(file: string, action: () => T): T | undefined {
     return action();
   } catch (cause) {
     if (cause instanceof InlineError) throw cause;
-    const { code } = cause as NodeJS.ErrnoException;
+    const code = systemCodeOf(cause);
     if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG') return undefined;
     if (code === 'ELOOP')
       throw new InlineError('UNREADABLE', `${file} is a loop of symbolic links`, { cause });
-    const why = code === 'EACCES' || code === 'EPERM' ? 'permission denied' : messageOf(cause);
-    throw new InlineError('UNREADABLE', `${file} cannot be read: ${why}`, { cause });
+    throw new InlineError('UNREADABLE', `${file} cannot be read: ${describeError(cause)}`, { cause });
   }
 }

@@ -31,3 +31,30 @@ export function isInside(file: string, folder: string, paths: path.PlatformPath 
     (inner.length === outer.length || inner[outer.length] === paths.sep || outer.endsWith(paths.sep))
   );
 }
+
+/** The deepest folder that holds all of these. It is empty for folders on different drives. */
+export function commonBase(folders: string[]): string {
+  let base = folders[0] ?? '';
+  for (const folder of folders) {
+    while (!isInside(folder, base)) {
+      if (base === path.dirname(base)) return '';
+      base = path.dirname(base);
+    }
+  }
+  return base;
+}
+
+/** A path with forward slashes, as URLs and stored names have. */
+export function slashed(file: string): string {
+  return file.replaceAll(path.sep, '/');
+}
+
+export function isUrl(location: string): boolean {
+  return /^https?:\/\//i.test(location);
+}
+
+/** A place as a user gave it, but for a `file:` URL, which becomes its path. */
+export function pathOrUrl(given: string | URL): string {
+  const text = String(given);
+  return /^file:/i.test(text) ? locationOf(urlOf(text)) : text;
+}

@@ -4,7 +4,7 @@ import type { Asset } from '../asset.js';
 /** Decides where a text may declare its own encoding. */
 export type Syntax = 'html' | 'css' | 'xml' | 'text';
 
-export interface DecodedText {
+interface DecodedText {
   text: string;
   encoding: string;
 }

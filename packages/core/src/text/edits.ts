@@ -17,3 +17,8 @@ export function applyEdits(text: string, edits: Edit[]): string {
   }
   return result + text.slice(position);
 }
+
+/** An index into a part of a text as an offset in the whole, if it is known where the part starts. */
+export function shifted(start: number | undefined, index: number): number | undefined {
+  return start === undefined ? undefined : start + index;
+}

@@ -4,7 +4,7 @@ import { findReferences } from '../syntax/references.js';
 import { build } from '../value.js';
 import { nodeBuilder } from './node-builder.js';
 
-export interface Compiler {
+interface Compiler {
   ts: typeof TypeScript;
   context: TypeScript.TransformationContext;
   keyword: 'const' | 'var';

@@ -1,6 +1,6 @@
 import type { FSWatcher } from 'node:fs';
 import path from 'node:path';
-import { fs, statsOf } from '../files/fs.js';
+import { fs, statsOf } from '@inlinery/core/node';
 
 /** Milliseconds between looks when some folder cannot be watched. */
 const pollInterval = 500;

@@ -53,6 +53,10 @@ export function usageError(reason: string, hint?: string): InlineError {
   return new InlineError('BAD_OPTION', reason, { hint });
 }
 
+export function noInputError(): InlineError {
+  return usageError('No input', 'Give a file, folder, glob or URL, or - for standard input');
+}
+
 export function optionOf({ name, option }: Flag): string {
   return option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { accepts, readDocument } from '@inlinery/core';
-import { explain, fs } from '../files/fs.js';
+import { describeError, fs } from '@inlinery/core/node';
 import { type Flag, optionOf, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
 
@@ -47,7 +47,7 @@ export async function loadConfig(file: string): Promise<Options> {
       ? await moduleValue(file)
       : JSON.parse(readDocument(bytes, 'text').text.replace(/^\ufeff/, ''));
   } catch (error) {
-    throw usageError(`Cannot load ${file}: ${explain(error)}`);
+    throw usageError(`Cannot load ${file}: ${describeError(error)}`);
   }
   if (!accepts.object.test(config))
     throw usageError(`${file} must hold, or export as its default, an object of options`);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { nearestName } from '@inlinery/core';
-import { statsOf } from '../files/fs.js';
+import { statsOf } from '@inlinery/core/node';
 import { type Command, type Flag, type Invocation, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
 import { findConfig, mergeOptions, readConfig } from './config.js';

@@ -1,12 +1,12 @@
+import { isUrl } from '@inlinery/core/node';
 import { Batch, type BatchSettings } from '../files/batch.js';
 import type { OnInlined } from '../files/file-inliner.js';
 import { sortOptions, type SortedOptions } from '../files/file-options.js';
 import { countInlined, type FileResult } from '../files/file-result.js';
-import { isUrl } from '../files/find-inputs.js';
 import type { JobName } from '../files/jobs.js';
 import { type Plan, planFiles } from '../files/plan.js';
 import { describeRemoval } from '../files/summary.js';
-import { type Invocation, usageError } from './command.js';
+import { type Invocation, noInputError, usageError } from './command.js';
 import { loadCommand, readInvocation } from './invocation.js';
 import { Reporter, type Verbosity } from './reporter.js';
 import { isInputRedirected, say, writeMessage, writeOutput } from './standard-streams.js';
@@ -70,8 +70,7 @@ export class JobRun {
   async plan(): Promise<Plan> {
     const { extensions, destination } = this.#sorted;
     const inputs = this.#inputs;
-    if (!inputs.length)
-      throw usageError('No input', 'Give a file, folder, glob or URL, or - for standard input');
+    if (!inputs.length) throw noInputError();
     const plan = await planFiles(inputs, extensions, destination);
     if (this.#terminal.watch) {
       const isApart = destination.output && plan.files.every(({ input, output }) => input !== output);

@@ -1,5 +1,5 @@
 import { InlineError } from '@inlinery/core';
-import { fs } from '../files/fs.js';
+import { fs } from '@inlinery/core/node';
 import { commands } from './commands.js';
 import { flagsOf, loadCommand, readInvocation } from './invocation.js';
 import { say, writeMessage, writeOutput } from './standard-streams.js';

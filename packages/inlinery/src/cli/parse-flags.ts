@@ -1,7 +1,7 @@
 import { nearestName } from '@inlinery/core';
 import { type Flag, optionOf, type Options, usageError } from './command.js';
 
-export interface ParsedFlags {
+interface ParsedFlags {
   inputs: string[];
   options: Options;
 }

@@ -1,7 +1,14 @@
 import { InlineError } from '@inlinery/core';
-import { explain, fs, systemCodeOf } from '../files/fs.js';
+import {
+  bytesOf,
+  describeError,
+  type FileContent,
+  fs,
+  type Piece,
+  piecesOf,
+  systemCodeOf,
+} from '@inlinery/core/node';
 import { forDisplay } from '../files/summary.js';
-import { bytesOf, type FileContent, type Piece, piecesOf } from '../files/write-atomically.js';
 
 /** Writes a result to standard output. A reader that has had enough, such as `head`, is no error. */
 export function writeOutput(content: FileContent): void {
@@ -10,7 +17,9 @@ export function writeOutput(content: FileContent): void {
   } catch (cause) {
     if (cause instanceof InlineError) throw cause;
     if (['EPIPE', 'EOF', 'ECONNRESET'].includes(systemCodeOf(cause) ?? '')) return;
-    throw new InlineError('UNWRITABLE', `Cannot write to standard output: ${explain(cause)}`, { cause });
+    throw new InlineError('UNWRITABLE', `Cannot write to standard output: ${describeError(cause)}`, {
+      cause,
+    });
   }
 }
 

@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
+import { bytesOf, isUrl, writeAtomically } from '@inlinery/core/node';
 import type { FileSettings, Inlined } from '../files/file-inliner.js';
 import type { FileResult } from '../files/file-result.js';
-import { isUrl } from '../files/find-inputs.js';
 import { syntaxOf } from '../files/inline-bytes.js';
 import type { Plan } from '../files/plan.js';
-import { bytesOf, writeAtomically } from '../files/write-atomically.js';
 import {
   type Comparison,
   createVerifier,

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { describeError, fs, statsOf } from '@inlinery/core/node';
 import { Batch } from '../files/batch.js';
 import type { FileResult } from '../files/file-result.js';
-import { foldersUnder } from '../files/find-inputs.js';
-import { explain, fs, statsOf } from '../files/fs.js';
+import { foldersUnder } from '../files/folder-walk.js';
 import type { Plan } from '../files/plan.js';
 import { Alarm } from './alarm.js';
 import type { Invocation } from './command.js';
@@ -54,7 +54,7 @@ export async function watch(first: JobRun, invocation: Invocation): Promise<neve
     } catch (error) {
       if (isFirst) throw error;
       hasWorked = false;
-      if (lastProblem !== explain(error)) say(`error: ${(lastProblem = explain(error))}`);
+      if (lastProblem !== describeError(error)) say(`error: ${(lastProblem = describeError(error))}`);
     }
 
     const paths = [settings, ...snapshots.values()].flatMap((snapshot) => [...snapshot.keys()]);

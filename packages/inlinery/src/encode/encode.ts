@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import {
   accepts,
   each,
@@ -10,7 +9,7 @@ import {
   type SharedOptions,
   type Task,
 } from '@inlinery/core';
-import { isUrl } from '../files/find-inputs.js';
+import { isUrl, pathOrUrl } from '@inlinery/core/node';
 
 export const forms = ['url', 'src', 'font-src'] as const;
 
@@ -61,8 +60,7 @@ function* encodeAll(
   const shared = { ...options, encoding: options.encoding ?? 'base64', errors: 'throw' } as const;
   const resolver = new Resolver(shared, { as: accepts.word(...forms) });
   // There is no report to hold a warning.
-  for (const warning of resolver.open().report().warnings)
-    process.emitWarning(warning.message, 'InlineryWarning');
+  for (const warning of resolver.optionWarnings) process.emitWarning(warning.message, 'InlineryWarning');
   const encoded = yield* each([files].flat(), (file) => encodeOne(file, resolver, options, sync));
   return Array.isArray(files) ? encoded : encoded[0];
 }
@@ -79,7 +77,7 @@ function* encodeOne(
       `A file to encode must be a path or a URL, not ${JSON.stringify(file)}`,
     );
   }
-  const name = String(file).startsWith('file:') ? fileURLToPath(file) : String(file);
+  const name = pathOrUrl(file);
   const isPath = !isUrl(name);
   const location = isPath ? path.resolve(cwd ?? '.', name) : name;
   // The caller named the file, so its folder or host is allowed.

@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
+import { isUrl, sweepTemporaryFiles } from '@inlinery/core/node';
 import { FileInliner, type FileSettings, type OnInlined } from './file-inliner.js';
 import { emptyResult, type FileResult } from './file-result.js';
-import { isUrl } from './find-inputs.js';
 import type { Plan, PlannedFile } from './plan.js';
 import type { OptionsRecipe, Threads } from './threads.js';
-import { sweepTemporaryFiles } from './write-atomically.js';
 
 export interface BatchSettings extends FileSettings {
   removeInlined?: boolean;
@@ -14,7 +13,7 @@ export interface BatchSettings extends FileSettings {
   recipe?: OptionsRecipe;
 }
 
-export interface BatchEvents {
+interface BatchEvents {
   /** It keeps the batch on this thread. */
   onInlined?: OnInlined;
   onResult?(result: FileResult): void;

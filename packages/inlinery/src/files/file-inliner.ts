@@ -1,11 +1,11 @@
 import { InlineError, type SharedOptions } from '@inlinery/core';
+import { bytesOf, type Piece, writeAtomically } from '@inlinery/core/node';
 import { countInlined, detached, emptyResult, type FileResult } from './file-result.js';
 import { inlineBytes } from './inline-bytes.js';
 import { type InlineText, type JobName, jobOf, type Syntax } from './jobs.js';
 import { mistakenInput } from './mistaken-input.js';
 import type { PlannedFile } from './plan.js';
 import { type Input, readInput } from './read-input.js';
-import { bytesOf, type Piece, writeAtomically } from './write-atomically.js';
 
 export interface FileSettings {
   job: JobName;
@@ -46,6 +46,7 @@ export class FileInliner {
 
   /** Only bad options throw. Any other failure is the result's `error`. */
   async inline(file: PlannedFile, onInlined?: OnInlined): Promise<FileResult> {
+    // The inliner itself is not kept here, where it would hold its caches through `freeMemory`.
     await this.#inlinerFor(file).then(() => {});
     const result = emptyResult(file.input, file.output);
     try {

@@ -20,7 +20,7 @@ interface FileSettings extends Destination {
 }
 
 /** `command` says what to inline, and the other options are that command's. */
-export type CommandOptions =
+type CommandOptions =
   | ({ command?: 'assets' } & OptionsOfJob['assets'])
   | { [Name in JobName]: { command: Name } & OptionsOfJob[Name] }[JobName];
 

@@ -1,7 +1,7 @@
 import { type AssetKind, type AssetRecord, InlineError, type Report } from '@inlinery/core';
 
 /** How many references of each kind were inlined. */
-export type Counts = Record<AssetKind, number>;
+type Counts = Record<AssetKind, number>;
 
 /** What became of one document. */
 export interface FileResult extends Report {
@@ -47,10 +47,10 @@ export function countInlined(assets: AssetRecord[]): Counts {
 export function detached({ assets, warnings }: Report): Pick<Report, 'assets' | 'warnings'> {
   return {
     assets: assets.length ? structuredClone(assets) : [],
-    warnings: warnings.map(({ code, reason, reference, file, line, column, hint, sources, cause }) => {
+    warnings: warnings.map(({ code, reason, reference, file, line, column, hint, sources, limit, cause }) => {
       const [text, details] = structuredClone([
         reason,
-        { reference, file, line, column, hint, sources },
+        { reference, file, line, column, hint, sources, limit },
       ] as const);
       return new InlineError(code, text, { ...details, cause });
     }),

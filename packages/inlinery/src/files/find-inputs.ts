@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import { explain, fs, statsOf } from './fs.js';
+import { isInside, isUrl, statsOf } from '@inlinery/core/node';
+import { filesUnder } from './folder-walk.js';
 
 /** What one input stands for. */
 export interface Found {
@@ -11,31 +12,11 @@ export interface Found {
   base?: string;
 }
 
-export interface Search {
+interface Search {
   /** Groups of extensions. A folder stands for the first group that it has files of. */
   extensions: string[][];
   /** A folder that holds results, not inputs. */
   skip?: string;
-}
-
-export function isUrl(input: string): boolean {
-  return /^https?:\/\//i.test(input);
-}
-
-export function isInside(file: string, folder: string): boolean {
-  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
-}
-
-/** The deepest folder that holds all of these. It is empty for folders on different drives. */
-export function commonBase(folders: string[]): string {
-  let base = folders[0] ?? '';
-  for (const folder of folders) {
-    while (!isInside(folder, base)) {
-      if (base === path.dirname(base)) return '';
-      base = path.dirname(base);
-    }
-  }
-  return base;
 }
 
 export async function findInput(input: string, { extensions, skip }: Search): Promise<Found> {
@@ -74,41 +55,4 @@ const globSyntax = /[*?[{]|[!+@]\(/;
 export function hasExtension(file: string, extensions: string[]): boolean {
   const name = file.toLowerCase();
   return extensions.some((extension) => name.endsWith(extension));
-}
-
-/** Every file under a folder, but for installed packages. Links to folders are not followed. */
-export function filesUnder(top: string, { hidden = false } = {}): string[] {
-  return walk(top, hidden).files.sort();
-}
-
-/** The folder and those under it, as absolute paths; none if it cannot be listed. */
-export function foldersUnder(top: string): string[] {
-  try {
-    return walk(path.resolve(top), false).folders;
-  } catch {
-    return [];
-  }
-}
-
-function walk(top: string, hidden: boolean): { files: string[]; folders: string[] } {
-  const files: string[] = [];
-  const folders = [top];
-  for (const folder of folders) {
-    for (const entry of entriesOf(folder)) {
-      const { name } = entry;
-      if (name === 'node_modules' || name === '.git' || (!hidden && name.startsWith('.'))) continue;
-      const file = path.join(folder, name);
-      if (entry.isDirectory()) folders.push(file);
-      else if (entry.isFile() || statsOf(file)?.isFile()) files.push(file);
-    }
-  }
-  return { files, folders };
-}
-
-function entriesOf(folder: string): Array<import('node:fs').Dirent> {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch (cause) {
-    throw new InlineError('UNREADABLE', `Cannot list ${folder}: ${explain(cause)}`, { cause });
-  }
 }

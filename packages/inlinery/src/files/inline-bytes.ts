@@ -1,10 +1,10 @@
 /// <reference lib="es2024.string" />
 import { type DocumentText, readDocument, type Report } from '@inlinery/core';
+import { type Piece } from '@inlinery/core/node';
 import type { InlineText, Syntax } from './jobs.js';
 import type { Input } from './read-input.js';
-import type { Piece } from './write-atomically.js';
 
-export interface InlinedBytes extends Report {
+interface InlinedBytes extends Report {
   code: string;
   /** Whether the result differs from the input. */
   changed: boolean;

@@ -1,11 +1,9 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InlineError } from '@inlinery/core';
+import { isUrl, pathOrUrl, statsOf } from '@inlinery/core/node';
 import { Batch } from './batch.js';
 import { type FileOptions, sortOptions } from './file-options.js';
 import type { FileResult } from './file-result.js';
-import { isUrl } from './find-inputs.js';
-import { statsOf } from './fs.js';
 import { logRemoval, logResult } from './logger.js';
 import { planFiles } from './plan.js';
 
@@ -61,5 +59,5 @@ function nameOf(input: string | URL): string {
   if (typeof input !== 'string' && !(input instanceof URL)) {
     throw new InlineError('BAD_OPTION', `An input must be a path, a glob or a URL, not ${typeof input}`);
   }
-  return String(input).startsWith('file:') ? fileURLToPath(input) : String(input);
+  return pathOrUrl(input);
 }

@@ -1,20 +1,20 @@
-import { InlineError, type Report, sharedOptionRules } from '@inlinery/core';
+import { InlineError, type Result, sharedOptionRules } from '@inlinery/core';
 import type { AssetOptions } from '../assets.js';
 import type { ImportsOptions } from '../imports.js';
 import type { StyleOptions } from '../styles.js';
 
 export type Syntax = 'html' | 'css' | 'text';
 
-export interface Origin {
+interface Origin {
   from: string | undefined;
   charset: string | undefined;
   syntax: Syntax;
 }
 
-export type InlineText = (text: string, origin: Origin) => Promise<Report & { code: string; map?: object }>;
+export type InlineText = (text: string, origin: Origin) => Promise<Result & { map?: object }>;
 
 /** One way to inline, as the hosts that deal in files see it. */
-export interface Job {
+interface Job {
   /** What a folder stands for: the files of the first of these groups that it has any of. */
   extensions: string[][];
   /** The syntax of every input, where it does not depend on the file. */

@@ -1,7 +1,7 @@
 import { InlineError } from '@inlinery/core';
 import type { FileSettings } from './file-inliner.js';
 import { syntaxOf } from './inline-bytes.js';
-import type { Input } from './read-input.js';
+import { type Input, isBinary } from './read-input.js';
 
 /** Templates have any extension, so only what is surely no page is listed. */
 const otherName =
@@ -17,16 +17,12 @@ export function mistakenInput(input: Input, { job, syntax }: FileSettings): Inli
       hint: 'Give the mail as the input, and the sheet with --css',
     });
   }
-  if (type === 'text/html' || !(otherName.test(name) || isBinary(input))) return undefined;
+  if (type === 'text/html' || !(otherName.test(name) || (!input.charset && isBinary(input.bytes))))
+    return undefined;
   const hint = /\.[cm]?[jt]sx?$/i.test(name)
     ? 'Use "inlinery imports" for the files that a script imports'
     : 'Use "inlinery encode" for its data URI';
   return new InlineError('WRONG_TYPE', `${name} is not a page${job === 'assets' ? ' or sheet' : ''}`, {
     hint,
   });
-}
-
-function isBinary({ bytes, charset }: Input): boolean {
-  const isUtf16 = [0xfeff, 0xfffe].includes((bytes[0] << 8) | bytes[1]);
-  return !isUtf16 && !charset && bytes.subarray(0, 512).includes(0);
 }

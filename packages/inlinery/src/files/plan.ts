@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import { commonBase, findInput, type Found, hasExtension, isUrl } from './find-inputs.js';
-import { statsOf } from './fs.js';
+import { commonBase, isUrl, statsOf } from '@inlinery/core/node';
+import { findInput, type Found, hasExtension } from './find-inputs.js';
 
 /** One document, and where its result goes. */
 export interface PlannedFile {

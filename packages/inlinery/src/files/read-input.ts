@@ -1,6 +1,5 @@
 import { InlineError, Resolver, run, type SharedOptions } from '@inlinery/core';
-import { isUrl } from './find-inputs.js';
-import { explain, fs, systemCodeOf } from './fs.js';
+import { describeError, fs, isUrl, systemCodeOf } from '@inlinery/core/node';
 
 /** A document as it arrived. */
 export interface Input {
@@ -23,7 +22,7 @@ export async function readInput(input: string, options: SharedOptions = {}): Pro
   } catch (cause) {
     const code = systemCodeOf(cause) === 'ENOENT' ? 'NOT_FOUND' : 'UNREADABLE';
     const name = input === '-' ? 'standard input' : input;
-    throw new InlineError(code, `Cannot read ${name}: ${explain(cause)}`, { cause });
+    throw new InlineError(code, `Cannot read ${name}: ${describeError(cause)}`, { cause });
   }
 }
 
@@ -53,4 +52,10 @@ function withoutOwnUrl(reason: string, href: string): string {
   return reason
     .replace(/^cannot load (\S+): /, (words, name: string) => (href.startsWith(name) ? '' : words))
     .replace(/^\S+(?= answered )/, (name) => (href.startsWith(name) ? 'the server' : name));
+}
+
+/** Whether a file that starts with these bytes is no text. */
+export function isBinary(bytes: Uint8Array): boolean {
+  const isUtf16 = [0xfeff, 0xfffe].includes((bytes[0] << 8) | bytes[1]);
+  return !isUtf16 && bytes.subarray(0, 512).includes(0);
 }

@@ -1,9 +1,10 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { readDocument } from '@inlinery/core';
-import { filesUnder, isInside } from './find-inputs.js';
-import { fs, statsOf } from './fs.js';
+import { fs, isInside, statsOf } from '@inlinery/core/node';
+import { filesUnder } from './folder-walk.js';
 import { type Mention, MentionFinder } from './mentions.js';
+import { isBinary } from './read-input.js';
 
 /**
  * Looks through the sites, and the process's folder around them, for whatever names one of `files`.
@@ -46,17 +47,15 @@ function meansIt({ file, written }: Mention, referrer: string, isOnSite: boolean
 
 function textOf(file: string): string {
   // A source map names its file, but loads nothing.
-  if (file.endsWith('.map') || isBinary(file)) return '';
+  if (file.endsWith('.map') || isBinary(headOf(file))) return '';
   return readDocument(fs.readFileSync(file), /\.css$/i.test(file) ? 'css' : 'html').text;
 }
 
-function isBinary(file: string): boolean {
+function headOf(file: string): Buffer {
   const head = Buffer.alloc(512);
   const descriptor = fs.openSync(file, 'r');
   try {
-    const length = fs.readSync(descriptor, head);
-    const isUtf16 = [0xfeff, 0xfffe].includes(head.readUInt16BE());
-    return !isUtf16 && head.subarray(0, length).includes(0);
+    return head.subarray(0, fs.readSync(descriptor, head));
   } finally {
     fs.closeSync(descriptor);
   }

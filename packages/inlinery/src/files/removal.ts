@@ -1,9 +1,7 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { describeError, fs, isInside, isUrl, pathOrUrl, statsOf } from '@inlinery/core/node';
 import type { FileSettings, Inlined } from './file-inliner.js';
 import type { FileResult } from './file-result.js';
-import { isInside, isUrl } from './find-inputs.js';
-import { explain, fs, statsOf } from './fs.js';
 import { withoutDataUris } from './mentions.js';
 import type { PlannedFile } from './plan.js';
 import { findReferrers } from './referrers.js';
@@ -19,7 +17,7 @@ export class Removal {
     const folders = files
       .filter(({ input }) => input !== '-' && !isUrl(input))
       .map(({ input, site, globBase }) => site ?? globBase ?? path.dirname(input));
-    if (root) folders.push(String(root).startsWith('file:') ? fileURLToPath(root) : String(root));
+    if (root) folders.push(pathOrUrl(root));
     this.#sites = [...new Set(folders)].filter(statsOf).map((folder) => fs.realpathSync.native(folder));
     this.#dryRun = !!dryRun;
   }
@@ -77,7 +75,7 @@ export class Removal {
     } catch (error) {
       const where = (error as NodeJS.ErrnoException).path;
       for (const file of files)
-        keep(file, `not every file could be checked (${where ? `${where}: ` : ''}${explain(error)})`);
+        keep(file, `not every file could be checked (${where ? `${where}: ` : ''}${describeError(error)})`);
       return reasons;
     }
     // A file that goes lives on in the results, with those of its references that were not inlined.
@@ -100,7 +98,7 @@ export class Removal {
     try {
       fs.unlinkSync(file);
     } catch (error) {
-      return explain(error);
+      return describeError(error);
     }
     try {
       for (let folder = path.dirname(file); !this.#sites.includes(folder); folder = path.dirname(folder)) {

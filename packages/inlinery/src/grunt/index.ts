@@ -14,7 +14,7 @@ interface Grunt {
 
 interface Task {
   target: string;
-  files: Array<{ src: string[]; dest?: string; orig: { src: string[]; expand?: boolean } }>;
+  files: Array<{ src: string[]; dest?: string; orig: { src: string[] } }>;
   options(defaults: object): object;
   async(): (outcome: boolean | Error) => void;
 }

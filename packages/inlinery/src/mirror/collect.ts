@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { type AssetRecord, each, InlineError, Resolver, run, wait } from '@inlinery/core';
-import { Crawl, type CrawledFile, urlOf, withoutPassword } from './crawl.js';
-import { locationOf, readEntry } from './entry.js';
+import { pathOrUrl, urlOf } from '@inlinery/core/node';
+import { Crawl, type CrawledFile, withoutPassword } from './crawl.js';
+import { readEntry } from './entry.js';
 import { layOut } from './layout.js';
 import { type Manifest, manifestOf } from './manifest.js';
 import { type CollectOptions, type MirrorInput, ownOptionRules } from './options.js';
@@ -73,5 +74,5 @@ export async function collect(
 
 function localFolder(folder: string | URL | undefined): URL | undefined {
   if (!folder || /^https?:/i.test(String(folder))) return undefined;
-  return urlOf(path.join(path.resolve(locationOf(folder)), path.sep));
+  return urlOf(path.join(path.resolve(pathOrUrl(folder)), path.sep));
 }

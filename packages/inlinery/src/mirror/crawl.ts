@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   checkIntegrity,
   declaredEncoding,
@@ -12,6 +11,7 @@ import {
   type Source,
   type Task,
 } from '@inlinery/core';
+import { urlOf } from '@inlinery/core/node';
 import { type Mention, type Scan, scanReferences } from '@inlinery/posthtml-inline-assets/references';
 import { type Content, type Encodings, type FileText, readFileText } from './file-text.js';
 import { languageOf, typeInUse } from './media-types.js';
@@ -31,7 +31,7 @@ export interface CrawledFile extends Content {
 }
 
 /** What became of a mention that loads something. */
-export type Outcome = { file: CrawledFile; url: URL } | { left: 'skipped' | 'failed' | 'absent' };
+type Outcome = { file: CrawledFile; url: URL } | { left: 'skipped' | 'failed' | 'absent' };
 
 interface Request {
   mention: Mention;
@@ -210,10 +210,6 @@ function* load({
     resolution.fail(error);
     return { left: 'failed' };
   }
-}
-
-export function urlOf(location: string): URL {
-  return path.isAbsolute(location) ? pathToFileURL(location) : new URL(location);
 }
 
 /** A URL that is fit to be published. */

@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InlineError } from '@inlinery/core';
-import { isUrl } from '../files/find-inputs.js';
+import { isUrl, pathOrUrl } from '@inlinery/core/node';
 import { syntaxOf } from '../files/inline-bytes.js';
 import { type Input, readInput } from '../files/read-input.js';
 import type { Content } from './file-text.js';
@@ -31,22 +30,17 @@ export async function readEntry(
 }
 
 async function inputOf(given: MirrorInput, options: CollectOptions): Promise<Input> {
-  if (typeof given === 'string' || given instanceof URL) return readInput(locationOf(given), options);
+  if (typeof given === 'string' || given instanceof URL) return readInput(pathOrUrl(given), options);
   const { content, from } = (given ?? {}) as Partial<Exclude<MirrorInput, string | URL>>;
   if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
     throw new InlineError('BAD_OPTION', 'An input must be a path, a URL or { content, from }');
   }
   const isText = typeof content === 'string';
   const bytes = isText ? Buffer.from(content) : content;
-  return { bytes, from: from && locationOf(from), charset: isText ? 'utf-8' : undefined };
+  return { bytes, from: from && pathOrUrl(from), charset: isText ? 'utf-8' : undefined };
 }
 
 function unnamed(name: string, { cwd = '.' }: CollectOptions): string {
-  const folder = locationOf(cwd);
+  const folder = pathOrUrl(cwd);
   return isUrl(folder) ? new URL(name, folder.replace(/\/?$/, '/')).href : path.resolve(folder, name);
-}
-
-export function locationOf(given: string | URL): string {
-  const text = String(given);
-  return /^file:/i.test(text) ? fileURLToPath(text) : text;
 }

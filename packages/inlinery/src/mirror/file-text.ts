@@ -1,6 +1,6 @@
 import { declaredEncoding, readDocument } from '@inlinery/core';
+import { isUrl } from '@inlinery/core/node';
 import type { Language } from '@inlinery/posthtml-inline-assets/references';
-import { isUrl } from '../files/find-inputs.js';
 
 /** A file as it arrived. */
 export interface Content {

@@ -1,3 +1,4 @@
+import { percentDecoded } from '@inlinery/core';
 import { collisionKey, legalName, splitExtension, withinLength } from './legal-name.js';
 import { manifestName } from './manifest.js';
 import { type TypeTable, withExtension } from './media-types.js';
@@ -48,16 +49,7 @@ function siteOf({ protocol, host }: URL): string {
 
 /** The URL parser has resolved every `..` already. */
 export function segmentsOf({ pathname }: URL): string[] {
-  return pathname
-    .replace(/^\//, '')
-    .split('/')
-    .map((segment) => {
-      try {
-        return decodeURIComponent(segment.replace(/%(?![\da-f]{2})/gi, '%25'));
-      } catch {
-        return segment;
-      }
-    });
+  return pathname.replace(/^\//, '').split('/').map(percentDecoded);
 }
 
 function countSharedFolders(urls: URL[]): number {

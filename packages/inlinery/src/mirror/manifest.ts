@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import { explain, fs, systemCodeOf } from '../files/fs.js';
+import { describeError, fs, systemCodeOf } from '@inlinery/core/node';
 
 export const manifestName = 'inlinery-mirror.json';
 
@@ -15,7 +15,7 @@ export interface Manifest {
   files: ManifestFile[];
 }
 
-export interface ManifestFile {
+interface ManifestFile {
   /** From the mirror's folder, with forward slashes. */
   path: string;
   /** The media type. */
@@ -45,7 +45,7 @@ export function readMirrorManifest(folder: string): Manifest {
   } catch (cause) {
     const code =
       cause instanceof SyntaxError ? 'SYNTAX' : systemCodeOf(cause) === 'ENOENT' ? 'NOT_FOUND' : 'UNREADABLE';
-    throw new InlineError(code, `Cannot read the manifest: ${explain(cause)}`, { file, cause });
+    throw new InlineError(code, `Cannot read the manifest: ${describeError(cause)}`, { file, cause });
   }
   const { version, entries, files } = manifest ?? {};
   if (typeof version === 'number' && version > 1) {

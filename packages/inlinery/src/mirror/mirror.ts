@@ -1,8 +1,13 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InlineError } from '@inlinery/core';
-import { explain, fs, statsOf } from '../files/fs.js';
-import { sweepTemporaryFiles, writeAtomically } from '../files/write-atomically.js';
+import {
+  describeError,
+  fs,
+  pathOrUrl,
+  statsOf,
+  sweepTemporaryFiles,
+  writeAtomically,
+} from '@inlinery/core/node';
 import { collect, type Collection } from './collect.js';
 import { manifestName } from './manifest.js';
 import type { MirrorInput, MirrorOptions } from './options.js';
@@ -60,7 +65,7 @@ function checkPlace(place: string, wanted: 'file' | 'folder'): void {
   try {
     stats = fs.lstatSync(place, { throwIfNoEntry: false });
   } catch (cause) {
-    throw new InlineError('UNWRITABLE', `Cannot write ${place}: ${explain(cause)}`, { cause });
+    throw new InlineError('UNWRITABLE', `Cannot write ${place}: ${describeError(cause)}`, { cause });
   }
   if (!stats || (wanted === 'file' ? stats.isFile() : stats.isDirectory())) return;
   throw unwritable(place, stats.isSymbolicLink() ? 'it is a symbolic link' : `it is not a ${wanted}`);
@@ -70,7 +75,7 @@ function checkPlace(place: string, wanted: 'file' | 'folder'): void {
 function withoutSources(targets: Target[], { resources }: Collection): Target[] {
   const realPathOf = (file: string): string | undefined => statsOf(file) && fs.realpathSync.native(file);
   const local = resources.filter(({ url }) => url.startsWith('file:'));
-  const sources = new Set(local.flatMap(({ url }) => realPathOf(fileURLToPath(url)) ?? []));
+  const sources = new Set(local.flatMap(({ url }) => realPathOf(pathOrUrl(url)) ?? []));
   return targets.filter(({ file, content }) => {
     if (!sources.has(realPathOf(file) ?? '')) return true;
     if (fs.readFileSync(file).equals(content)) return false;

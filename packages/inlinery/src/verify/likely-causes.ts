@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { readDocument } from '@inlinery/core';
+import { statsOf } from '@inlinery/core/node';
 import { CodeBlocks } from '@inlinery/html';
-import { statsOf } from '../files/fs.js';
 import type { Note } from './findings.js';
 import { fileUnder, type Site } from './site.js';
 

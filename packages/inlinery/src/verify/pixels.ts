@@ -12,7 +12,7 @@ export function takePicture(page: Page): Promise<Buffer> {
   return page.screenshot({ fullPage: true, clip, animations: 'disabled', caret: 'hide', timeout: 0 });
 }
 
-export interface PixelComparison {
+interface PixelComparison {
   count: number;
   /** Pixels that differ, and were left out because the original's own loads disagree on them. */
   unstable: number;

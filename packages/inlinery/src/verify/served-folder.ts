@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AssetRecord } from '@inlinery/core';
-import { commonBase } from '../files/find-inputs.js';
+import { commonBase } from '@inlinery/core/node';
 
 /** A root that was raised to take in the files that an inliner read above it. */
 export interface RaisedRoot {

@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type AssetRecord, InlineError } from '@inlinery/core';
-import { commonBase } from '../files/find-inputs.js';
+import { commonBase, isInside, isUrl, pathOrUrl } from '@inlinery/core/node';
 import { type RaisedRoot, raiseRoot } from './served-folder.js';
 
 /**
@@ -28,13 +27,13 @@ export async function readSites(
   givenRoot: string | URL | undefined,
   assets: readonly AssetRecord[] = [],
 ): Promise<[original: Site, result: Site]> {
-  const original = await readInput(originalInput);
-  const result = await readInput(resultInput);
+  const original = await readPage(originalInput);
+  const result = await readPage(resultInput);
   const lowerRoot = givenRoot ? pathOf(givenRoot) : original.file && path.dirname(original.file);
   const raised = lowerRoot && original.file ? raiseRoot(lowerRoot, assets) : undefined;
   const root = raised?.root ?? lowerRoot;
   const relative = root && original.file ? path.relative(root, original.file) : 'index.html';
-  if (leavesFolder(relative)) {
+  if (root && original.file && !isInside(original.file, root)) {
     throw new InlineError('BAD_OPTION', `${original.file} is not inside the root, ${root}`);
   }
   const pathname = `/${relative.split(path.sep).map(encodeURIComponent).join('/')}`;
@@ -70,13 +69,13 @@ export async function readSiteFile({ root, raised }: Site, pathname: string): Pr
 export function fileUnder(folder: string, pathname: string): string | undefined {
   try {
     const file = path.join(folder, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
-    return leavesFolder(path.relative(folder, file)) ? undefined : file;
+    return isInside(file, folder) ? file : undefined;
   } catch {
     return undefined;
   }
 }
 
-async function readInput(input: PageInput): Promise<{ content: Uint8Array; file?: string }> {
+async function readPage(input: PageInput): Promise<{ content: Uint8Array; file?: string }> {
   if (input instanceof Uint8Array) return { content: input };
   if (typeof input !== 'string' && !(input instanceof URL)) {
     return { content: Buffer.from(input.content), file: input.from && pathOf(input.from) };
@@ -94,14 +93,10 @@ async function readInput(input: PageInput): Promise<{ content: Uint8Array; file?
 
 function pathOf(location: string | URL): string {
   const text = String(location);
-  if (/^https?:/i.test(text)) {
+  if (isUrl(text)) {
     throw new InlineError('BAD_OPTION', `cannot verify ${text}: the browser is cut off from other hosts`, {
       hint: 'Copy the page with `inlinery mirror`, and verify the copy',
     });
   }
-  return text.startsWith('file:') ? fileURLToPath(text) : path.resolve(text);
-}
-
-function leavesFolder(relative: string): boolean {
-  return relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
+  return path.resolve(pathOrUrl(text));
 }

@@ -27,7 +27,7 @@ export interface VerifyOptions {
   timeout?: number;
 }
 
-export interface BrowserOptions {
+interface BrowserOptions {
   /** The path or command of Chrome or Chromium. Default: what `findBrowser()` finds. */
   browser?: string;
 }

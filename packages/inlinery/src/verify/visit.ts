@@ -1,9 +1,9 @@
-import type { Frame, Page, Request } from 'playwright-core';
 import { type CutOffBrowser, type Tab, withinTime } from './browser.js';
 import type { Side, Size } from './findings.js';
 import { installClock } from './in-page/clock.js';
 import { installPose, pose } from './in-page/pose.js';
-import { comeToRest, readContents } from './in-page/rest.js';
+import { readContents } from './in-page/rest.js';
+import { inFrames, PageActivity } from './page-activity.js';
 import { takePicture } from './pixels.js';
 import { readSiteFile, type Site } from './site.js';
 import { siteOrigin } from './site-server.js';
@@ -27,9 +27,6 @@ export interface Visit extends Side {
 
 /** The page's clock stops at each of these times, so that what its timers began to load can arrive. */
 const clockStops = [20, 100, 500, 1500, 5000];
-
-/** A page that never rests is taken as it is after this many looks. */
-const maxLooks = 40;
 
 /** Loads a site in a fresh tab, lets it come to rest, and records what it did and shows. */
 export async function visit(browser: CutOffBrowser, site: Site, settings: VisitSettings): Promise<Visit> {
@@ -88,64 +85,4 @@ async function record({ page, server }: Tab, site: Site, settings: VisitSettings
     errors: activity.errors,
     picture,
   };
-}
-
-/** A frame may go or navigate at any moment, and then gives nothing. */
-function inFrames<T>(page: Page, read: (frame: Frame) => Promise<T>): Promise<Array<T | undefined>> {
-  const frames = page.frames().filter((frame) => frame.url() && !frame.url().startsWith('chrome-'));
-  return Promise.all(frames.map((frame) => read(frame).catch(() => undefined)));
-}
-
-class PageActivity {
-  readonly errors: string[] = [];
-  readonly remoteRequests = new Set<string>();
-  readonly #page: Page;
-  readonly #pending = new Set<Request>();
-  #events = 0;
-
-  constructor(page: Page) {
-    this.#page = page;
-    const ended = (request: Request): void => {
-      if (this.#pending.delete(request)) this.#events++;
-    };
-    page
-      .context()
-      .on('request', (request) => {
-        this.#noteRequest(request.url());
-        // Media keep their request open for as long as they please.
-        if (request.resourceType() !== 'media') this.#pending.add(request);
-      })
-      .on('requestfinished', ended)
-      .on('requestfailed', ended);
-    page
-      .on('response', (response) => response.ok() || ended(response.request()))
-      .on('websocket', (socket) => this.#noteRequest(socket.url()))
-      .on('worker', () => this.#events++)
-      .on('pageerror', (error) => this.errors.push(error.name ? String(error) : error.message))
-      .on('console', (message) => {
-        // A failed request is judged as a request.
-        const isFailedRequest = /^(?:Failed to load resource|WebSocket connection to)/.test(message.text());
-        if (message.type() === 'error' && !isFailedRequest) this.errors.push(message.text());
-      });
-  }
-
-  /** Moves the page's clock to `time` and waits for a quiet spell. Returns whether timers are left. */
-  async rest(time: number, quiet: number): Promise<boolean> {
-    let hasTimers = false;
-    for (let look = 0; look < maxLooks; look++) {
-      const events = this.#events;
-      // A worker's thinking cannot be seen from here.
-      const spell = { time, quiet: this.#page.workers().length > 0 ? quiet + 200 : quiet };
-      const frames = await inFrames(this.#page, (frame) => frame.evaluate(comeToRest, spell));
-      hasTimers = frames.some((frame) => frame?.hasTimers);
-      const changed = frames.some((frame) => !frame || frame.changed);
-      if (!changed && events === this.#events && this.#pending.size === 0) break;
-    }
-    return hasTimers;
-  }
-
-  #noteRequest(url: string): void {
-    this.#events++;
-    if (/^(?:http|ws)s?:/.test(url) && !url.startsWith(`${siteOrigin}/`)) this.remoteRequests.add(url);
-  }
 }

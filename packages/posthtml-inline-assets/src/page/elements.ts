@@ -13,7 +13,7 @@ import {
 import type { Page } from './page.js';
 
 /** What an element's ancestors mean for it. */
-export interface Surroundings {
+interface Surroundings {
   /** In a template, `<noscript>` or conditional comment: not, or not yet, part of the document. */
   isInert: boolean;
   /** In `<noscript>` or a conditional comment, whose end its text must not spell. */

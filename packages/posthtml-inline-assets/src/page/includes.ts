@@ -1,5 +1,6 @@
-import { cssInAscii, decodeText, InlineError, type Task } from '@inlinery/core';
+import { decodeText, InlineError, type Task } from '@inlinery/core';
 import { getAttribute, parser } from '@inlinery/html';
+import { markupInAscii } from './ascii.js';
 import { childrenOf, type Element, listElements, offsetIn, relationsOf, remove } from './elements.js';
 
 /** Replaces each include by its file's markup. The result lists the included elements in their places. */
@@ -25,15 +26,17 @@ function includedUrl({ tag, node, page, isOff }: Element): string | undefined {
 function* expand(element: Element): Task<Element[] | undefined> {
   const { node, tag, source, page } = element;
   const offset = offsetIn(element, tag === 'inline' ? 'src' : 'href');
+  const isImport = relationsOf(node).includes('import');
   // No browser knows <inline>, so leaving it for its size or its name would lose its content.
   const resolution = yield* source.load({
     url: includedUrl(element) ?? '',
     kind: 'document',
     offset,
     required: tag === 'inline',
+    isShared: isImport,
   });
   if (!resolution) return undefined;
-  if (relationsOf(node).includes('import')) {
+  if (isImport) {
     // As HTML Imports had it, a file is imported once.
     if (page.imported.has(resolution.asset.location)) {
       resolution.skip('already imported');
@@ -57,24 +60,4 @@ function* expand(element: Element): Task<Element[] | undefined> {
   return yield* expandIncludes(
     listElements(content, resolution.enter(markup), page, { ...element, isDetached: false }),
   );
-}
-
-export function markupInAscii(html: string): string {
-  if (!/[^\0-\x7f]/.test(html)) return html;
-  return html.replace(
-    /(<(script|style)\b[^>]*>)([^]*?)(?=<\/\2|$)|[^\0-\x7f]/giu,
-    (match, open?: string, tag?: string, text = '') => {
-      if (!open) return characterReference(match);
-      const inner = tag?.toLowerCase() === 'style' ? cssInAscii(text) : scriptInAscii(text);
-      return open.replace(/[^\0-\x7f]/gu, characterReference) + inner;
-    },
-  );
-}
-
-function scriptInAscii(script: string): string {
-  return script.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-export function characterReference(character: string): string {
-  return `&#${character.codePointAt(0)};`;
 }

@@ -2,20 +2,19 @@ import type { Source } from '@inlinery/core';
 import type { Content, Node } from '@inlinery/html';
 import type { AssetOptions } from '../options.js';
 import type { ScriptEntry } from '../scripts/inline-scripts.js';
-import type { PendingFrame } from '../transforms/frame.js';
 import type { Transforms } from '../transforms/merge.js';
 import type { SpriteUse } from '../transforms/sprite.js';
 import type { Element } from './elements.js';
+import type { PendingFrame } from './frames.js';
 import type { Need } from './security-policy.js';
 import type { VariableUsers } from './variable-users.js';
 
-export interface Settings {
+interface Settings {
   options: AssetOptions;
   transforms: Transforms;
 }
 
-export interface PageTraits {
-  text?: string;
+interface PageTraits {
   /** The encoding that the page was read in, where that is known from outside it. */
   encoding?: string;
   /** It is a frame or an embedded document, and ends up inside another page. */
@@ -63,6 +62,11 @@ export class Page {
   /** Whether any of its scripts matches. */
   mentions(pattern: RegExp): boolean {
     return this.scripts.some(({ text }) => pattern.test(text));
+  }
+
+  /** Takes over what a policy would have to allow a document inside this one. */
+  inheritNeeds(inner: Page): void {
+    for (const need of inner.needs) this.needs.push(need);
   }
 }
 

@@ -1,6 +1,6 @@
 import { hashOf, type Task } from '@inlinery/core';
 import { getAttribute, type Node } from '@inlinery/html';
-import { offsetIn } from './elements.js';
+import { type Element, offsetIn } from './elements.js';
 import type { Page } from './page.js';
 
 type Directive =
@@ -36,17 +36,21 @@ const directiveOfKind: Record<string, Directive | undefined> = {
   media: 'media-src',
 };
 
+/** The Content-Security-Policy that an element sets, if it is such a `<meta>`. */
+export function policyOf({ tag, node, isInert }: Element): string | undefined {
+  const isPolicy =
+    tag === 'meta' &&
+    !isInert &&
+    getAttribute(node, 'http-equiv')?.toLowerCase() === 'content-security-policy';
+  return isPolicy ? (getAttribute(node, 'content') ?? '') : undefined;
+}
+
 /** Warns of each policy in the page that would block the result, and says what to add to it. */
 export function* checkSecurityPolicy(page: Page): Task<void> {
   for (const element of page.elements) {
-    const { tag, node, isInert } = element;
-    if (
-      tag !== 'meta' ||
-      isInert ||
-      getAttribute(node, 'http-equiv')?.toLowerCase() !== 'content-security-policy'
-    )
-      continue;
-    const sources = yield* missingSources(parsePolicy(getAttribute(node, 'content') ?? ''), needsOf(page));
+    const policy = policyOf(element);
+    if (policy === undefined) continue;
+    const sources = yield* missingSources(parsePolicy(policy), needsOf(page));
     const additions = Object.entries(sources).map(([directive, list]) => `${directive} ${list.join(' ')}`);
     if (additions.length === 0) continue;
     const details = { offset: offsetIn(element), sources, hint: `Add to it: ${additions.join('; ')}` };

@@ -1,4 +1,4 @@
-import { decodeText, type Source, type Task } from '@inlinery/core';
+import { decodeText, each, run, type Source, type Task, variablesReadIn, wait } from '@inlinery/core';
 import { getAttribute } from '@inlinery/html';
 import { type Element, relationsOf, textOf } from './elements.js';
 
@@ -12,6 +12,7 @@ interface User {
 /** A `url()` in a custom property is resolved where the property is used. This finds that place. */
 export class VariableUsers {
   readonly #users: User[] = [];
+  #bases: Map<string, URL | undefined> | Promise<Map<string, URL | undefined>> | undefined;
 
   /** Takes the elements before any is changed. */
   constructor(elements: Element[]) {
@@ -24,18 +25,25 @@ export class VariableUsers {
     }
   }
 
-  /** The base URL of the first CSS in the page that passes the test. */
-  *baseOf(uses: (css: string) => boolean): Task<URL | undefined> {
-    for (const { element, css, href } of this.#users) {
-      if (css !== undefined && uses(css)) return element.source.urlOf('');
-      const sheet = href ? yield* peek(element.source, href) : undefined;
-      if (sheet && uses(sheet.css)) return sheet.url;
+  /** The base URL of the first CSS in the page that reads the property. */
+  *baseOf(name: string): Task<URL | undefined> {
+    this.#bases ??= run(this.#findBases());
+    return (yield* wait(this.#bases)).get(name);
+  }
+
+  *#findBases(): Task<Map<string, URL | undefined>> {
+    const texts = yield* each(this.#users, function* ({ element: { source }, css, href }) {
+      return href ? yield* peek(source, href) : { css: css ?? '', url: source.urlOf('') };
+    });
+    const bases = new Map<string, URL | undefined>();
+    for (const text of texts) {
+      for (const name of variablesReadIn(text?.css ?? '')) if (!bases.has(name)) bases.set(name, text?.url);
     }
-    return undefined;
+    return bases;
   }
 }
 
-function* peek(source: Source, url: string): Task<{ css: string; url: URL } | undefined> {
+function* peek(source: Source, url: string): Task<{ css: string; url: URL | undefined } | undefined> {
   const resolution = yield* source.unreported().load({ url, kind: 'style', optional: true });
   return resolution && { css: decodeText(resolution.asset, 'css').text, url: resolution.url };
 }

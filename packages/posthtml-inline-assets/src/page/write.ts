@@ -1,6 +1,6 @@
 import { attributeKey, setAttribute } from '@inlinery/html';
+import { characterReference } from './ascii.js';
 import type { Element } from './elements.js';
-import { characterReference } from './includes.js';
 
 /** Sets an attribute to text of any kind, so that it reads the same in the page's encoding. */
 export function writeAttribute({ node, page }: Element, name: string, value: string): void {

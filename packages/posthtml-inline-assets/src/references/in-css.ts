@@ -4,9 +4,10 @@ import {
   escapeCssUrl,
   findUrls,
   readPreamble,
+  shifted,
   type Source,
 } from '@inlinery/core';
-import { shifted, type Span } from './mention.js';
+import type { Span } from './mention.js';
 
 export function spansInSheet(css: string, source: Source, offset: number | undefined): Span[] {
   const imports = readPreamble(css).imports.map((rule) => spanOf({ ...rule, kind: 'style' }, source, offset));

@@ -1,4 +1,4 @@
-import { applyEdits, type AssetKind, type Edit, type Source, kindOfName } from '@inlinery/core';
+import { applyEdits, type AssetKind, type Edit, kindOfName, shifted, type Source } from '@inlinery/core';
 import {
   attributeKey,
   contentOffsetOf,
@@ -11,13 +11,14 @@ import { type Element, offsetIn, relationsOf } from '../page/elements.js';
 import { urlAttributes } from '../page/rebase-element.js';
 import { attributeOf, type FileRow, has } from '../transforms/row.js';
 import { scriptTypeOf } from '../transforms/script.js';
-import { srcsetUrls } from '../transforms/srcset.js';
+import { isTemplateSrcset, srcsetUrls } from '../transforms/srcset.js';
 import { paintAttributes } from '../transforms/style.js';
+import type { TextRowName } from '../transforms/table.js';
 import { spansInDeclarations, spansInSheet } from './in-css.js';
 import { spansInImportMap } from './in-json.js';
 import { spansInScript } from './in-script.js';
 import { editMarkupText } from './markup-text.js';
-import { editsOf, type Mention, type Realm, shifted, type Span } from './mention.js';
+import { editsOf, type Mention, type Realm, type Span } from './mention.js';
 
 /** Mentions, and the step that writes them back into the tree. */
 export interface Part {
@@ -67,23 +68,16 @@ export class ElementReader {
   }
 
   /** The rows whose text holds any number of references. */
-  readText(name: string): void {
-    const { node } = this.#element;
-    if (name === 'srcset') this.#readAttribute('srcset', spansInSrcset);
-    else if (name === 'vml') this.#readUrl('src', { kind: 'image' });
-    else if (name === 'styleAttribute') this.#readAttribute('style', spansInDeclarations);
-    else if (name === 'svgPaint')
-      for (const paint of paintAttributes) this.#readAttribute(paint, spansInDeclarations);
-    else if (name === 'styleElement') this.#readContent(spansInSheet);
-    else if (name === 'inlineScript') {
-      const type = scriptTypeOf(node);
-      if (type === 'data') return;
-      this.#readContent((text, source, offset) =>
-        type === 'importmap'
-          ? spansInImportMap(text, source, offset, this.#realm)
-          : spansInScript({ text, source, offset, isModule: type === 'module' }, this.#realm),
-      );
-    }
+  readText(name: Exclude<TextRowName, 'srcdoc'>): void {
+    const readers: Record<typeof name, () => void> = {
+      srcset: () => this.#readAttribute('srcset', spansInSrcset),
+      vml: () => this.#readUrl('src', { kind: 'image' }),
+      styleAttribute: () => this.#readAttribute('style', spansInDeclarations),
+      svgPaint: () => paintAttributes.forEach((paint) => this.#readAttribute(paint, spansInDeclarations)),
+      styleElement: () => this.#readContent(spansInSheet),
+      inlineScript: () => this.#readScript(),
+    };
+    readers[name]();
   }
 
   /** An attribute of the user's, such as `data-src`. */
@@ -103,6 +97,16 @@ export class ElementReader {
       const name = spelling.toLowerCase();
       if (urlAttributes.has(name)) this.#readUrl(name, { kind: 'document', use: 'link' });
     }
+  }
+
+  #readScript(): void {
+    const type = scriptTypeOf(this.#element.node);
+    if (type === 'data') return;
+    this.#readContent((text, source, offset) =>
+      type === 'importmap'
+        ? spansInImportMap(text, source, offset, this.#realm)
+        : spansInScript({ text, source, offset, isModule: type === 'module' }, this.#realm),
+    );
   }
 
   #readPreload(): void {
@@ -181,8 +185,7 @@ export class ElementReader {
 }
 
 function spansInSrcset(value: string, source: Source, offset: number | undefined): Span[] {
-  // Template code has spaces and commas of its own, so the candidates cannot be told apart.
-  const candidates = /\{[{%]|<[%?]/.test(value)
+  const candidates = isTemplateSrcset(value)
     ? [{ url: value, start: 0, end: value.length }]
     : srcsetUrls(value);
   return candidates.map(({ url, start, end }) => ({

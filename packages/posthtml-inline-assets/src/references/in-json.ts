@@ -1,6 +1,7 @@
-import type { Source } from '@inlinery/core';
-import { isUrlLike, scriptJson } from '../scripts/import-map.js';
-import { type Mention, type Realm, shifted, type Span } from './mention.js';
+import { shifted, type Source } from '@inlinery/core';
+import { isUrlLike } from '../scripts/import-map.js';
+import { scriptJson } from '../scripts/script-json.js';
+import type { Mention, Realm, Span } from './mention.js';
 
 interface JsonString {
   value: string;

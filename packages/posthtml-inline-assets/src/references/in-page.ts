@@ -3,15 +3,17 @@ import { decodeAttribute, getAttribute, parser, render } from '@inlinery/html';
 import { type Element, listElements, offsetIn, textOf, topLevel } from '../page/elements.js';
 import { applyBase } from '../page/inline-page.js';
 import { Page } from '../page/page.js';
+import { policyOf } from '../page/security-policy.js';
 import { writeAttribute } from '../page/write.js';
 import { ImportMap } from '../scripts/import-map.js';
 import { xmlSheetInstruction } from '../transforms/frame.js';
 import { Transforms } from '../transforms/merge.js';
+import type { TextRowName } from '../transforms/table.js';
 import { ElementReader, type Part } from './in-element.js';
 import { editMarkupText } from './markup-text.js';
 import { editsOf, type Mention, type Realm, type Scan } from './mention.js';
 
-export interface PageOptions {
+interface PageOptions {
   isXml?: boolean;
   /** More attributes that name a file, in lower case. */
   extraAttributes?: string[];
@@ -56,7 +58,7 @@ function readElement(element: Element, realm: Realm, options: PageOptions): Part
     if (row && 'resolve' in row) reader.readFile(name, row);
     else if (!row?.applies(node)) continue;
     else if (name === 'srcdoc') reader.parts.push(readSrcdoc(element, options));
-    else reader.readText(name);
+    else reader.readText(name as Exclude<TextRowName, 'srcdoc'>);
   }
   for (const name of options.extraAttributes ?? []) reader.readExtra(name);
   reader.readRest();
@@ -100,10 +102,8 @@ function inlineTexts({ elements }: Page): string[] {
 /** A policy that lets a file through by its host, or a text by its hash, no longer fits. */
 function warnOfPolicies(page: Page, mentions: Mention[], textsBefore: string[]): void {
   for (const element of page.elements) {
-    const { tag, node } = element;
-    if (tag !== 'meta' || getAttribute(node, 'http-equiv')?.toLowerCase() !== 'content-security-policy')
-      continue;
-    const policy = getAttribute(node, 'content') ?? '';
+    const policy = policyOf(element);
+    if (policy === undefined) continue;
     const isStale =
       (/'sha\d+-/.test(policy) && inlineTexts(page).some((text, index) => text !== textsBefore[index])) ||
       mentions.some(({ url, source, isReleased }) => {

@@ -1,7 +1,8 @@
 import { kindOfName } from '@inlinery/core';
 import type { Link } from '../scripts/find-links.js';
-import { isUrlLike, scriptJson } from '../scripts/import-map.js';
-import { linksOf, offsetOfLink, type Program } from '../scripts/program.js';
+import { isUrlLike } from '../scripts/import-map.js';
+import { isBeside, linksOf, offsetOfLink, type Program } from '../scripts/program.js';
+import { scriptJson } from '../scripts/script-json.js';
 import { sheetUrlsOf } from '../scripts/vite.js';
 import type { Mention, Realm, Span } from './mention.js';
 
@@ -45,8 +46,7 @@ function spansOf(link: Link, program: Program, realm: Realm): Span | Span[] {
       return literal(mention, link.start, link.start + link.url.length + 2);
     }
     case 'built-asset': {
-      // A bundler puts a chunk's assets beside it. Any other such string may be a route or a label.
-      if (new URL('.', source.urlOf(link.url) ?? 'file:').href !== source.urlOf('.')?.href) return [];
+      if (!isBeside(link.url, source)) return [];
       return literal({ ...inRealm, url: link.url, kind: kindOfName(link.url), optional: true });
     }
     case 'vite-preload':

@@ -5,11 +5,11 @@ import { scanPage } from './in-page.js';
 import { spansInScript } from './in-script.js';
 import { editsOf, type Realm, type Scan, type Span } from './mention.js';
 
-export type { Mention, Realm, Scan } from './mention.js';
+export type { Mention, Scan } from './mention.js';
 
 export type Language = 'html' | 'xml' | 'css' | 'script' | 'module' | 'manifest';
 
-export interface ScanOptions {
+interface ScanOptions {
   /** For a script: where it runs. Without one, it is a worker. */
   realm?: Realm;
   /** For a page: more attributes that name a file, in lower case. */

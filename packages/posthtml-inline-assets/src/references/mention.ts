@@ -2,7 +2,7 @@ import type { Edit, Reference, Source } from '@inlinery/core';
 import type { ImportMap } from '../scripts/import-map.js';
 
 /** What a reference's target is used as, where its `kind` does not say. A `link` loads nothing. */
-export type Use = 'script' | 'module' | 'worker' | 'manifest' | 'less' | 'data' | 'link';
+type Use = 'script' | 'module' | 'worker' | 'manifest' | 'less' | 'data' | 'link';
 
 /** The document or worker that a script runs in. */
 export interface Realm {
@@ -62,9 +62,4 @@ export function editsOf(spans: Span[]): Edit[] {
     if (whenReleased !== undefined) return isReleased ? { start, end, text: whenReleased } : [];
     return replacement === undefined ? [] : { start, end, text: spell?.(replacement) ?? replacement };
   });
-}
-
-/** Offsets within a part of a text count from `offset`, if the part's place is known. */
-export function shifted(offset: number | undefined, index: number): number | undefined {
-  return offset === undefined ? undefined : offset + index;
 }

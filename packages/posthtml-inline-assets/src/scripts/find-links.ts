@@ -63,8 +63,9 @@ export function findLinks(text: string, isModule: boolean): Link[] {
     if (isLocalFile) links.push({ type: 'run-time', what: `${call})`, fetched, start: index, end: index });
   }
   if (isModule) {
+    const taken = new Set(links.map(({ start }) => start));
     for (const { 0: quoted, 2: url, index } of text.matchAll(builtAsset)) {
-      if (!links.some(({ start }) => start === index))
+      if (!taken.has(index))
         links.push({ type: 'built-asset', url, start: index, end: index + quoted.length });
     }
     links.push(...findVitePreloads(text));

@@ -4,6 +4,7 @@ import { childrenOf, type Element, offsetIn, textOf } from '../page/elements.js'
 import type { Page } from '../page/page.js';
 import { addAttributes } from '../page/write.js';
 import { scriptTypeOf } from '../transforms/script.js';
+import { scriptJson } from './script-json.js';
 
 type SpecifierMap = Record<string, unknown>;
 
@@ -15,6 +16,9 @@ interface MapJson {
 interface OwnMap {
   element: Element;
   json: MapJson;
+  /** The two parts of the JSON, with each URL among their keys made absolute. */
+  imports: Map<string, unknown>;
+  scopes: Map<string, Map<string, unknown>>;
 }
 
 /** A URL, with the source that it is relative to. */
@@ -27,14 +31,6 @@ export interface Target {
 
 export function isUrlLike(specifier: string): boolean {
   return /^(?:\.{0,2}\/|[a-z][a-z\d+.-]*:)/i.test(specifier);
-}
-
-/** JSON that is safe in a `<script>` of any encoding. */
-export function scriptJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<\x7f-\uffff]|(?<=--!?)>/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 /** The page's import maps: https://html.spec.whatwg.org/#resolve-a-module-specifier */
@@ -53,23 +49,19 @@ export class ImportMap {
   resolve(specifier: string, importer: Source): Target | undefined {
     const wanted = isUrlLike(specifier) ? (importer.urlOf(specifier)?.href ?? specifier) : specifier;
     const importerUrl = importer.urlOf('')?.href ?? '';
-    for (const { element, json } of this.#maps) {
-      const { source } = element;
-      const scopes = Object.entries(json.scopes ?? {}).map(
-        ([scope, map]) => [source.urlOf(scope)?.href ?? scope, map] as const,
-      );
-      const applying = scopes.filter(([scope]) => covers(scope, importerUrl)).sort(longestFirst);
-      for (const map of [...applying.map(([, scoped]) => scoped), json.imports]) {
-        const entries = Object.entries(map ?? {}).map(
-          ([key, url]) => [isUrlLike(key) ? (source.urlOf(key)?.href ?? key) : key, url] as const,
-        );
-        const [key, url] =
-          entries.filter(([candidate]) => covers(candidate, wanted)).sort(longestFirst)[0] ?? [];
+    for (const { element, imports, scopes } of this.#maps) {
+      for (const map of [...keysFor(importerUrl, scopes).map((scope) => scopes.get(scope)!), imports]) {
+        const [key] = keysFor(wanted, map);
         if (key === undefined) continue;
+        const url = map.get(key);
         if (typeof url !== 'string') return undefined;
         // Other modules lose their scope with their URL, so the top level is all that the name can mean.
-        const keepsKey = key === specifier && !isUrlLike(key) && map === this.#maps[0].json.imports;
-        return { url: url + wanted.slice(key.length), source, key: keepsKey ? key : undefined };
+        const keepsKey = key === specifier && !isUrlLike(key) && map === this.#maps[0].imports;
+        return {
+          url: url + wanted.slice(key.length),
+          source: element.source,
+          key: keepsKey ? key : undefined,
+        };
       }
     }
     return isUrlLike(specifier) ? { url: specifier, source: importer } : undefined;
@@ -107,18 +99,26 @@ export class ImportMap {
   }
 }
 
-function covers(key: string, specifier: string): boolean {
-  return key === specifier || (key.endsWith('/') && specifier.startsWith(key));
+/** The keys that cover a name, the longest first: the name itself, and its beginnings up to a slash. */
+function keysFor(name: string, map: Map<string, unknown>): string[] {
+  const folders = Array.from(name.matchAll(/\/(?!$)/g), ({ index }) => name.slice(0, index + 1));
+  return [name, ...folders.reverse()].filter((key) => map.has(key));
 }
 
-function longestFirst([first]: readonly [string, unknown], [second]: readonly [string, unknown]): number {
-  return second.length - first.length;
+function indexed(element: Element, json: MapJson): OwnMap {
+  const absolute = (url: string): string => element.source.urlOf(url)?.href ?? url;
+  const specifiers = (map: SpecifierMap | undefined): Map<string, unknown> =>
+    new Map(Object.entries(map ?? {}).map(([key, url]) => [isUrlLike(key) ? absolute(key) : key, url]));
+  const scopes = Object.entries(json.scopes ?? {}).map(
+    ([scope, map]) => [absolute(scope), specifiers(map)] as const,
+  );
+  return { element, json, imports: specifiers(json.imports), scopes: new Map(scopes) };
 }
 
 function readMap(element: Element): OwnMap[] {
   try {
     const json: unknown = JSON.parse(textOf(element.node));
-    if (typeof json === 'object' && json) return [{ element, json }];
+    if (typeof json === 'object' && json) return [indexed(element, json)];
   } catch (cause) {
     element.source.warn('SYNTAX', 'The import map is not JSON, so it is ignored, as in a browser', {
       offset: offsetIn(element),

@@ -5,9 +5,9 @@ import { inDocumentOrder, type Page } from '../page/page.js';
 import { addAttributes, fitsSurroundings } from '../page/write.js';
 import { attributeOf, has } from '../transforms/row.js';
 import { type ScriptType, sourceAttributes } from '../transforms/script.js';
-import { scriptJson } from './import-map.js';
 import { isShared, type Module, ModuleGraph } from './module-graph.js';
 import { type Program, programOfFile } from './program.js';
+import { scriptJson } from './script-json.js';
 
 /** A script element with its code, which is either its own text or a file's. */
 export interface ScriptEntry {

@@ -2,8 +2,9 @@ import { dataUriOfText, each, type Edit, inlineSheet, type Resolution, type Task
 import { getAttribute } from '@inlinery/html';
 import type { Page } from '../page/page.js';
 import type { Link } from './find-links.js';
-import { ImportMap, isUrlLike, scriptJson, type Target } from './import-map.js';
+import { ImportMap, isUrlLike, type Target } from './import-map.js';
 import { linksOf, offsetOfLink, type Program, programOfFile, rewriteProgram, withName } from './program.js';
+import { scriptJson } from './script-json.js';
 import { sheetLoader, sheetUrlsOf } from './vite.js';
 
 /** One instance of a module, as a browser keys it: by its whole URL. */

@@ -8,12 +8,14 @@ import {
   kindOfName,
   minify,
   type Resolution,
+  shifted,
   type Source,
   type Task,
 } from '@inlinery/core';
 import type { Page } from '../page/page.js';
 import { findLinks, type Link } from './find-links.js';
-import { isUrlLike, scriptJson } from './import-map.js';
+import { isUrlLike } from './import-map.js';
+import { scriptJson } from './script-json.js';
 
 /** A piece of JavaScript: a script element's text, a module or a worker. */
 export interface Program {
@@ -31,7 +33,7 @@ export interface Program {
 }
 
 /** Decides what the links that need the module graph become. */
-export type ImportRewriter = (link: Link & { type: 'import' | 'vite-preload' }, links: Link[]) => Edit[];
+type ImportRewriter = (link: Link & { type: 'import' | 'vite-preload' }) => Edit[];
 
 export function programOfFile(
   resolution: Resolution,
@@ -53,7 +55,7 @@ export function linksOf({ text, isModule, resolution, source, offset }: Program)
     const { idx } = cause as { idx?: number };
     if (idx === undefined) throw cause;
     source.warn('SYNTAX', 'The script has a syntax error, so its imports are not followed', {
-      offset: offset === undefined ? undefined : offset + idx,
+      offset: shifted(offset, idx),
       cause,
     });
     return [];
@@ -61,7 +63,12 @@ export function linksOf({ text, isModule, resolution, source, offset }: Program)
 }
 
 export function offsetOfLink({ offset }: Program, { start }: Link): number | undefined {
-  return offset === undefined ? undefined : offset + start;
+  return shifted(offset, start);
+}
+
+/** A bundler puts a chunk's assets beside it. Any other string that is named like one may be a route or a label. */
+export function isBeside(url: string, script: Source): boolean {
+  return new URL('.', script.urlOf(url) ?? 'file:').href === script.urlOf('.')?.href;
 }
 
 /** The program's text with its links made to work from inside the page. */
@@ -72,8 +79,7 @@ export function* rewriteProgram(
   rewriteImport?: ImportRewriter,
 ): Task<string> {
   const edits = yield* each(links, function* (link): Task<Edit[]> {
-    if (rewriteImport && (link.type === 'import' || link.type === 'vite-preload'))
-      return rewriteImport(link, links);
+    if (rewriteImport && (link.type === 'import' || link.type === 'vite-preload')) return rewriteImport(link);
     return yield* editsOf(link, program, page);
   });
   const text = applyEdits(program.text, edits.flat());
@@ -110,10 +116,8 @@ function* editsOf(link: Link, program: Program, page: Page): Task<Edit[]> {
       return [{ start, end, text: `${scriptJson(source.rebase(link.url))}, document.baseURI` }];
     }
     case 'built-asset': {
-      // A bundler puts a chunk's assets beside it. Any other such string may be a route or a label.
-      const isBeside = new URL('.', source.urlOf(link.url) ?? 'file:').href === source.urlOf('.')?.href;
       const resolution =
-        isBeside && address
+        isBeside(link.url, source) && address
           ? yield* source.load({ url: link.url, kind: kindOfName(link.url), offset, optional: true })
           : undefined;
       return replace(resolution?.dataUri());

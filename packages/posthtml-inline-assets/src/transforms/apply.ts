@@ -1,10 +1,10 @@
 import { checkIntegrity, type Reference, type Resolution, type Task } from '@inlinery/core';
 import {
   attributeKey,
-  statementOf,
   decodeAttribute,
   getAttribute,
   removeAttribute,
+  statementOf,
   tagName,
 } from '@inlinery/html';
 import type { TransformData } from '../options.js';
@@ -63,7 +63,7 @@ function referenceOf(element: Element, merged: MergedRow): Reference | undefined
   // A user's hook hands over an attribute as PostHTML holds it, with its entities.
   const url = merged.own.resolve ? decodeAttribute(answer) : answer;
   const offset = offsetIn(element, row && attributeOf(node, row.attributes)) ?? offsetIn(element);
-  return { url, kind: row?.kind ?? 'other', offset };
+  return { url, kind: row?.kind ?? 'other', offset, isShared: row?.isShared && !merged.own.transform };
 }
 
 /** Under a template's conditional, a file cannot become the element's content, nor stand for another branch's. */

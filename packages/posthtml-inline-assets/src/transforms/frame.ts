@@ -5,32 +5,15 @@ import {
   each,
   type Edit,
   inlineSheet,
-  type Resolution,
   type Source,
   type Task,
 } from '@inlinery/core';
-import {
-  getAttribute,
-  isStandardsDoctype,
-  type Node,
-  parser,
-  removeAttribute,
-  render,
-  setAttribute,
-} from '@inlinery/html';
-import type { Element } from '../page/elements.js';
+import { getAttribute, type Node, parser, render } from '@inlinery/html';
+import { dataUriOfPage, writeUrl } from '../page/frames.js';
 import { inlinePage } from '../page/inline-page.js';
-import { inDocumentOrder, Page } from '../page/page.js';
+import { Page } from '../page/page.js';
 import { writeAttribute } from '../page/write.js';
 import { type FileRow, has, type Loaded, type TextRow } from './row.js';
-
-/** An `<iframe>` whose document is inlined, and has yet to be written into it. */
-export interface PendingFrame extends Loaded {
-  inner: Page;
-}
-
-/** Chromium does not navigate to a longer URL. */
-const longestUrl = 2 * 2 ** 20;
 
 export const xmlSheetInstruction = /(<\?xml-stylesheet\s[^>]*?href\s*=\s*["'])([^"']*)/g;
 
@@ -51,7 +34,7 @@ export const srcdoc: TextRow = {
     yield* inlinePage(inner);
     const inlined = render(inner.tree);
     if (inlined !== html) writeAttribute(element, 'srcdoc', inlined);
-    page.needs.push(...inner.needs);
+    page.inheritNeeds(inner);
   },
 };
 
@@ -82,13 +65,12 @@ function* inlineDocument({ resolution, element: { page } }: Loaded): Task<Page> 
   const source = resolution.enter(decoded.text);
   const text = isXml ? yield* inlineXmlSheets(decoded.text, source) : decoded.text;
   const inner = new Page(parser(text, { xmlMode: isXml }), source, page.settings, {
-    text,
     encoding: decoded.encoding,
     isNested: true,
     isXml,
   });
   yield* inlinePage(inner);
-  page.needs.push(...inner.needs);
+  page.inheritNeeds(inner);
   return inner;
 }
 
@@ -106,73 +88,4 @@ function* inlineXmlSheets(xml: string, source: Source): Task<string> {
     };
   });
   return applyEdits(xml, edits);
-}
-
-function dataUriOfPage(inner: Page, resolution: Resolution): string {
-  const text = render(inner.tree);
-  resolution.source.countBytes((text.length * 4) / 3);
-  return dataUriOfText(text, resolution.asset.type) + resolution.fragment;
-}
-
-function writeUrl({ resolution, element }: Loaded, attribute: string, url: string): void {
-  if (url.length > longestUrl)
-    return resolution.skip('browsers do not open a data URI of over 2 MB as a document');
-  setAttribute(element.node, attribute, url);
-  element.page.needs.push({ directive: element.tag.endsWith('frame') ? 'frame-src' : 'object-src' });
-}
-
-/**
- * `srcdoc` keeps a frame's origin and its links, but is never in quirks mode and has no fragment.
- * A data URI is the other way round.
- */
-export function placeFrames(page: Page): void {
-  for (const pending of inDocumentOrder(page.frames)) {
-    const { resolution, element, inner } = pending;
-    const { source, reference } = resolution;
-    const hasQuirks = !inner.tree.some((item) => typeof item === 'string' && isStandardsDoctype(item.trim()));
-    const wantsUrl = hasQuirks || resolution.fragment !== '';
-    // Another site's document must not get this page's origin.
-    const isForeign =
-      /^https?:/.test(resolution.asset.location) &&
-      new URL(resolution.asset.location).origin !== new URL(page.source.location ?? '', 'file:').origin;
-    const url =
-      isForeign || (wantsUrl && !needsOrigin(page, inner)) ? dataUriOfPage(inner, resolution) : undefined;
-    if (url && (isForeign || url.length <= longestUrl)) {
-      writeUrl(pending, 'src', url);
-      continue;
-    }
-
-    const readsAddress = reference.url.includes('?') && inner.mentions(/\blocation\b/);
-    if (wantsUrl || readsAddress) {
-      const lost = hasQuirks ? 'is in standards mode whatever its doctype' : 'has no query or fragment';
-      source.warn('INEXACT', `As a srcdoc, "${reference.url}" ${lost}`, {
-        reference: reference.url,
-        offset: reference.offset,
-      });
-    }
-    inner.elements.forEach(keepLinkInFrame);
-    const html = render(inner.tree);
-    source.countBytes(html.length);
-    removeAttribute(element.node, 'src');
-    writeAttribute(element, 'srcdoc', html);
-  }
-}
-
-function needsOrigin(page: Page, inner: Page): boolean {
-  const isRelative = (url: string | undefined): boolean => !!url && !/^(?:#|[a-z][a-z\d+.-]*:)/i.test(url);
-  return (
-    page.mentions(/\b(?:contentDocument|contentWindow|frames)\b/) ||
-    inner.mentions(
-      /\b(?:parent|top|frameElement|localStorage|sessionStorage|indexedDB|cookie|currentScript|import\.meta)\b/,
-    ) ||
-    inner.elements.some(({ node }) =>
-      ['href', 'src', 'action'].some((name) => isRelative(getAttribute(node, name))),
-    )
-  );
-}
-
-/** In a srcdoc, `#x` would load the outer page into the frame. */
-function keepLinkInFrame({ tag, node }: Element): void {
-  const href = tag === 'a' || tag === 'area' ? getAttribute(node, 'href') : undefined;
-  if (href?.startsWith('#')) setAttribute(node, 'href', `about:srcdoc${href}`);
 }

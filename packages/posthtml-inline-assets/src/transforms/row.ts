@@ -14,6 +14,8 @@ export interface FileRow {
   kind: AssetKind;
   /** Where the reference is, the preferred attribute first. */
   attributes: string[];
+  /** The page gets one copy of the file, however many elements name it. */
+  isShared?: boolean;
   resolve(node: Node): string | false | undefined;
   transform(node: Node, loaded: Loaded): Task<void> | void;
 }

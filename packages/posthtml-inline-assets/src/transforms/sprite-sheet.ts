@@ -1,3 +1,4 @@
+import { percentDecoded } from '@inlinery/core';
 import {
   type Content,
   getAttribute,
@@ -39,7 +40,7 @@ export class SpriteSheet {
 
   /** Asks for the element of a URL fragment, and returns the id that it will have. No fragment means the whole file. */
   take(fragment: string): string | undefined {
-    const id = this.#byId.has(fragment) ? fragment : decodeFragment(fragment);
+    const id = this.#byId.has(fragment) ? fragment : percentDecoded(fragment);
     const node = id ? this.#byId.get(id) : this.#root;
     if (!node) return undefined;
     if (!id && !this.#extracted.has(node) && getAttribute(node, 'id') === undefined)
@@ -112,13 +113,5 @@ export class SpriteSheet {
         );
         return `:is(${renamed.trim()}):where(.${this.#prefix})`;
       });
-  }
-}
-
-function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
   }
 }

@@ -1,7 +1,7 @@
 import { decodeText, each, InlineError, type Task } from '@inlinery/core';
 import { type Content, getAttribute, type Node, parser, render, setAttribute, walk } from '@inlinery/html';
+import { markupInAscii } from '../page/ascii.js';
 import { childrenOf, listElements, topLevel } from '../page/elements.js';
-import { markupInAscii } from '../page/includes.js';
 import { inDocumentOrder, type Page } from '../page/page.js';
 import { applyTransforms } from './apply.js';
 import { attributeOf, type FileRow, type Loaded } from './row.js';
@@ -16,6 +16,7 @@ export const use: FileRow = {
   tags: ['use'],
   kind: 'image',
   attributes,
+  isShared: true,
   resolve: (node) => getAttribute(node, attributeOf(node, attributes)),
   transform(_node, loaded) {
     loaded.element.page.sprites.push(loaded);
@@ -29,7 +30,7 @@ const hidden =
 export function* embedSprites(page: Page): Task<void> {
   if (page.sprites.length === 0) return;
   const sheets = new Map<string, SpriteSheet>();
-  const takenNames = namesIn(page.tree);
+  const prefixes = new Prefixes(page.tree);
   const definitions: Content = [];
   let usesPaint = false;
 
@@ -41,7 +42,7 @@ export function* embedSprites(page: Page): Task<void> {
       const { asset, fragment } = resolution;
       const sheet =
         sheets.get(asset.location) ??
-        new SpriteSheet(decodeText(asset, 'xml', 'utf-8').text, freePrefix(asset.location, takenNames));
+        new SpriteSheet(decodeText(asset, 'xml', 'utf-8').text, prefixes.take(asset.location));
       sheets.set(asset.location, sheet);
       const id = sheet.take(fragment.slice(1));
       if (id === undefined)
@@ -80,21 +81,27 @@ function place(definitions: Node, page: Page, usesPaint: boolean): void {
   (host ? childrenOf(host) : page.tree).push(holder);
 }
 
-function namesIn(tree: Content): string[] {
-  const names: string[] = [];
-  walk(tree, (node) => {
-    if (typeof node !== 'string')
-      names.push(...['id', 'class'].flatMap((name) => getAttribute(node, name)?.split(/\s+/) ?? []));
-  });
-  return names;
-}
+/** Hands out prefixes, made of files' names, that no id or class in a page starts with. */
+class Prefixes {
+  readonly #taken = new Set<string>();
+  readonly #counts = new Map<string, number>();
 
-/** A prefix, made of the file's name, that no id or class in the page starts with. */
-function freePrefix(location: string, takenNames: string[]): string {
-  const stem = /([a-z][\w]*)[^/\\]*$/i.exec(location)?.[1] ?? 'sprite';
-  let prefix = `${stem}--`;
-  for (let count = 2; takenNames.some((name) => name.startsWith(prefix)); count++)
-    prefix = `${stem}${count}--`;
-  takenNames.push(prefix);
-  return prefix;
+  constructor(tree: Content) {
+    walk(tree, (node) => {
+      if (typeof node === 'string') return;
+      const names = `${getAttribute(node, 'id') ?? ''} ${getAttribute(node, 'class') ?? ''}`;
+      for (const prefix of names.match(/(?<!\S)\w+--/g) ?? []) this.#taken.add(prefix);
+    });
+  }
+
+  take(location: string): string {
+    const stem = /([a-z]\w*)[^/\\]*$/i.exec(location)?.[1] ?? 'sprite';
+    for (let count = this.#counts.get(stem) ?? 1; ; count++) {
+      const prefix = `${stem}${count > 1 ? count : ''}--`;
+      if (this.#taken.has(prefix)) continue;
+      this.#taken.add(prefix);
+      this.#counts.set(stem, count);
+      return prefix;
+    }
+  }
 }

@@ -1,10 +1,10 @@
-import { applyEdits, each, type Edit, type Task } from '@inlinery/core';
+import { applyEdits, each, type Edit, shifted, type Task } from '@inlinery/core';
 import { getAttribute } from '@inlinery/html';
 import { type Element, offsetIn } from '../page/elements.js';
 import { writeAttribute } from '../page/write.js';
 import { has, type TextRow } from './row.js';
 
-export interface Candidate {
+interface Candidate {
   url: string;
   /** Such as `2x` or `400w`. */
   descriptor: string;
@@ -18,8 +18,7 @@ export const srcset: TextRow = {
   *rewrite(element) {
     const value = getAttribute(element.node, 'srcset') ?? '';
     const offset = offsetIn(element, 'srcset');
-    // Template code has spaces and commas of its own, so the candidates cannot be told apart.
-    if (/\{[{%]|<[%?]/.test(value)) {
+    if (isTemplateSrcset(value)) {
       element.source.skip({ url: value, kind: 'image', offset }, 'a template expression');
       return;
     }
@@ -37,9 +36,14 @@ function* inlineCandidate({ url, start, end }: Candidate, { source }: Element, o
   const resolution = yield* source.load({
     url,
     kind: 'image',
-    offset: offset === undefined ? undefined : offset + start,
+    offset: shifted(offset, start),
   });
   return { start, end, text: resolution?.dataUri() ?? source.rebase(url) };
+}
+
+/** Template code has spaces and commas of its own, so the candidates cannot be told apart. */
+export function isTemplateSrcset(value: string): boolean {
+  return /\{[{%]|<[%?]/.test(value);
 }
 
 /** A URL may hold commas, and ends only at a space: https://html.spec.whatwg.org/#parse-a-srcset-attribute */

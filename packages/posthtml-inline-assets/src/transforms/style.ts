@@ -1,4 +1,12 @@
-import { cssForStyleElement, dataUriOfText, inlineCss, inlineSheet, minify, type Task } from '@inlinery/core';
+import {
+  cssForStyleElement,
+  dataUriOfText,
+  inlineCss,
+  inlineSheet,
+  minify,
+  shifted,
+  type Task,
+} from '@inlinery/core';
 import { contentOffsetOf, getAttribute, type Node, removeAttribute, setAttribute } from '@inlinery/html';
 import { childrenOf, type Element, offsetIn, relationsOf, textOf } from '../page/elements.js';
 import { addAttributes, fitsSurroundings, writeAttribute } from '../page/write.js';
@@ -67,7 +75,7 @@ export const styleElement: TextRow = {
     const css = text.slice(opening.length);
     const start = isDetached ? undefined : contentOffsetOf(node);
     const inlined = yield* inlineCss(css, source, {
-      offset: start === undefined ? undefined : start + opening.length,
+      offset: shifted(start, opening.length),
       encoding: page.encoding,
       ascii: !page.isUnicode,
       styleElement: true,

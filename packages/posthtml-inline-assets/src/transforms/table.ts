@@ -2,7 +2,7 @@ import { getAttribute } from '@inlinery/html';
 import { relationsOf } from '../page/elements.js';
 import { embed, frame, object, srcdoc } from './frame.js';
 import { manifest } from './manifest.js';
-import { dataUriRow, has, type Row } from './row.js';
+import { dataUriRow, has, type Row, type TextRow } from './row.js';
 import { inlineScript, script } from './script.js';
 import { use } from './sprite.js';
 import { srcset } from './srcset.js';
@@ -11,7 +11,7 @@ import { style, styleAttribute, styleElement, svgPaint } from './style.js';
 const iconRelation = /(?:^|-)icon(?:-precomposed)?$|^apple-touch-startup-image$/;
 const tableParts = ['body', 'table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'];
 
-const vml: Row = {
+const vml: TextRow = {
   tags: ['v:fill', 'v:image', 'v:imagedata'],
   applies: (node) => has(node, 'src'),
   rewrite: ({ node, source }) =>
@@ -66,6 +66,10 @@ export const switches = [
 ] as const;
 
 export type TransformName = keyof typeof defaultRows | (typeof switches)[number];
+
+export type TextRowName = {
+  [Name in keyof typeof defaultRows]: (typeof defaultRows)[Name] extends TextRow ? Name : never;
+}[keyof typeof defaultRows];
 
 /** These go off with another, unless they are set themselves. */
 export const followers: Partial<Record<TransformName, TransformName>> = {

@@ -1,7 +1,7 @@
 import { blocksOfConditions } from '@inlinery/core';
 import { appended } from '../appended.js';
 import type { Declaration } from '../css/declarations.js';
-import type { Group, Import, Item, LayerMention, Rule, Sheet, Verbatim } from '../css/sheet.js';
+import type { Group, Import, Rule, Verbatim } from '../css/sheet.js';
 import type { Document } from '../document/document.js';
 import { Element } from '../document/element.js';
 import { aimsAtClient, subjectInClient } from '../selectors/mail-clients.js';
@@ -12,36 +12,14 @@ import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import type { Host, LoadedSheet } from '../sheets/host.js';
 import { isUnconditional, type Role } from '../sheets/role.js';
-import type { Entry, Surroundings } from './entry.js';
-import {
-  dropsAtRule,
-  fitsAnAttribute,
-  isConditional,
-  stays,
-  wantsRule,
-  wantsSelector,
-  wantsVerbatim,
-} from './keeping.js';
+import type { Entry } from './entry.js';
+import { fitsAnAttribute, isConditional, stays, wantsRule, wantsSelector, wantsVerbatim } from './keeping.js';
 import { Layer } from './layers.js';
+import type { Part, Placement } from './placement.js';
 import { RuleIndex } from './rule-index.js';
 import { variablesNamedIn } from './substitution.js';
+import { declareLayers, outermost, type Surroundings, under } from './surroundings.js';
 import { VariableScope } from './variables.js';
-
-/** An item that may have to be written out again. */
-export interface Part {
-  item: Item;
-  /** For a rule, one for each selector that may stay. None if it stays whole and has not been parsed. */
-  entries?: Entry[];
-  /** For an import that was loaded, with the at-rules that stand for its conditions. */
-  imported?: { placement: Placement; preludes: string[] };
-}
-
-/** A sheet in its place in a document. */
-export interface Placement {
-  sheet: Sheet;
-  role: Role;
-  parts: Part[];
-}
 
 /** What, besides its sheets, decides a document's cascade. */
 export interface Shape {
@@ -60,7 +38,6 @@ interface RuleSite {
   isWaiting: boolean;
 }
 
-const NO_CONDITIONS: readonly string[] = [];
 const TESTED_ATTRIBUTE = /\[\s*([\w-]+)/g;
 
 /** The sheets of a document, sorted into what is inlined and what stays. Documents with the same sheets share it. */
@@ -102,15 +79,8 @@ export class Cascade {
     this.varies = !settings.removeStyleTags;
     this.#roots = shape.isFragment ? rootsOfFragment() : [];
     const unlayered = new Layer();
-    const top = {
-      layer: unlayered,
-      isLayered: false,
-      conditions: NO_CONDITIONS,
-      isScoped: false,
-      isDropped: false,
-    };
     this.placements = hosts.map(({ loaded, role }) =>
-      this.#place(loaded, role, role.media ? { ...top, conditions: [`@media ${role.media}`] } : top),
+      this.#place(loaded, role, outermost(unlayered, role.media)),
     );
     this.hasFixedLayerOrder = unlayered.rankAll();
   }
@@ -163,16 +133,9 @@ export class Cascade {
   }
 
   #under(outer: Surroundings, prelude: string): Surroundings {
-    const name = /^@([\w-]*)/.exec(prelude)![1].toLowerCase();
-    if (name === 'layer') return inLayer(outer, prelude.slice('@layer'.length).trim());
-    if (name === 'container') for (const variable of variablesNamedIn(prelude)) this.keptReads.add(variable);
-    return {
-      layer: outer.layer,
-      isLayered: outer.isLayered,
-      conditions: [...outer.conditions, prelude.trim()],
-      isScoped: outer.isScoped || name === 'scope',
-      isDropped: outer.isDropped || dropsAtRule(name, this.#settings),
-    };
+    if (/^@container/i.test(prelude))
+      for (const variable of variablesNamedIn(prelude)) this.keptReads.add(variable);
+    return under(outer, prelude, this.#settings);
   }
 
   #addVerbatim({ kind, text }: Verbatim | Import, around: Surroundings): void {
@@ -283,19 +246,6 @@ export class Cascade {
     for (const root of this.#roots) if (matches(subject, root)) return true;
     return false;
   }
-}
-
-function declareLayers(
-  { names, block }: LayerMention,
-  around: Surroundings,
-  groups: Map<Group, Surroundings>,
-): void {
-  if (block) groups.set(block, inLayer(around, names[0]));
-  else for (const name of names) around.layer.child(name, around.conditions);
-}
-
-function inLayer(outer: Surroundings, name: string | undefined): Surroundings {
-  return { ...outer, layer: outer.layer.child(name, outer.conditions), isLayered: true };
 }
 
 function rootsOfFragment(): Element[] {

@@ -1,17 +1,6 @@
 import type { Rule, Sheet } from '../css/sheet.js';
 import type { Compound, Selector } from '../selectors/selector.js';
-import type { Layer } from './layers.js';
-
-/** What the at-rules around a rule say. */
-export interface Surroundings {
-  layer: Layer;
-  isLayered: boolean;
-  /** The preludes of the conditional ones, outermost first. */
-  conditions: readonly string[];
-  isScoped: boolean;
-  /** An option drops one of them. */
-  isDropped: boolean;
-}
+import type { Surroundings } from './surroundings.js';
 
 /** One selector of one rule, in its place in the cascade. */
 export interface Entry {

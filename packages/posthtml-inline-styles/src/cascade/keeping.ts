@@ -3,18 +3,12 @@ import type { Item, Rule } from '../css/sheet.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import type { Role } from '../sheets/role.js';
-import type { Surroundings } from './entry.js';
+import type { Surroundings } from './surroundings.js';
 
 /** Whether something stays, given whether the options for its kind want it to. */
 export function stays(item: Item, { keeps }: Role, around: Surroundings, isWanted: boolean): boolean {
   if (keeps === 'all' || keeps === 'untouched' || item.isIgnored) return true;
   return keeps === 'rest' && isWanted && !around.isDropped;
-}
-
-export function dropsAtRule(name: string, settings: Settings): boolean {
-  return name === 'media'
-    ? !settings.preserveMediaQueries
-    : name === 'container' && !settings.preserveContainerQueries;
 }
 
 export function wantsVerbatim({ kind }: Item, around: Surroundings, settings: Settings): boolean {

@@ -14,7 +14,7 @@ import { variablesNamedIn } from './substitution.js';
 import type { VariableScope } from './variables.js';
 
 /** An element with what the cascade gives it. */
-export interface Styled {
+interface Styled {
   element: Element;
   outcome: Outcome;
   /** Which of the element's `stylePlaces` it is for. They follow one another. */
@@ -22,7 +22,7 @@ export interface Styled {
 }
 
 /** The outcomes for the `::before` and `::after` of an element. */
-export type Generated = Partial<Record<'before' | 'after', Outcome>>;
+type Generated = Partial<Record<'before' | 'after', Outcome>>;
 
 function hasOwnVariables({ ownStyle, stylePlaces }: Element): boolean {
   return stylePlaces ? stylePlaces.some(({ value }) => value.includes('--')) : ownStyle.includes('--');

@@ -4,12 +4,13 @@ import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
 import { isPlain } from '../selectors/plain.js';
 import type { Selector } from '../selectors/selector.js';
 import { excerpt } from './declarations.js';
+import { IgnoreComments } from './ignore-comments.js';
 import { Flattener, type Parent } from './nesting.js';
 import { CLOSE_BRACE, isSpace, OPEN_BRACE, Scanner, SEMICOLON, splitAtCommas } from './scanner.js';
 import type { Group, Import, Item, Sheet, Verbatim } from './sheet.js';
 import { CONTROL, hasCode, maskCode } from './template-code.js';
 
-export interface SheetSettings extends SelectorSettings {
+interface SheetSettings extends SelectorSettings {
   codeBlocks: CodeBlocks;
   id: number;
 }
@@ -25,7 +26,6 @@ const GROUPS = new Set(['media', 'supports', 'container', 'scope', 'starting-sty
 const OTHER_AT_RULES =
   /^(?:-|page$|counter-style$|font-(?:feature|palette)-values$|viewport$|view-transition$|position-try$|function$)/;
 const LAYER_NAME = /^(?:[-\w\x80-\uffff]|\\[^])+(?:\.(?:[-\w\x80-\uffff]|\\[^])+)*$/;
-const DIRECTIVE = /\/\*\s*juice (ignore next|start ignore|end ignore)\s*\*\//g;
 const CODE_STATEMENT = /\ue001+|\ue000+(?=[ \t]*(?:[\n\r}]|$))/y;
 const MOST_PROBLEMS = 100;
 /** Up to this length a sheet is written for its mail, and most of its rules will be needed. */
@@ -47,18 +47,16 @@ class SheetParser {
   readonly #sheet: Sheet;
   readonly #scanner: Scanner;
   readonly #flattener: Flattener;
-  readonly #hasDirectives: boolean;
+  readonly #ignores: IgnoreComments | undefined;
   /** The items that are template statements. */
   readonly #controls: number[] = [];
-  #inIgnoredRange = false;
 
   constructor(text: string, settings: SheetSettings) {
     const masked = maskCode(text, settings.codeBlocks);
     this.#settings = settings;
     this.#scanner = new Scanner(masked);
     this.#flattener = new Flattener(settings.limits);
-    this.#hasDirectives = text.includes('juice ');
-    const isUntouchable = this.#hasDirectives && /^\s*\/\*\s*juice ignore\s*\*\//.test(text);
+    this.#ignores = IgnoreComments.mayBeIn(text) ? new IgnoreComments(text) : undefined;
     this.#sheet = {
       id: settings.id,
       written: text,
@@ -68,7 +66,7 @@ class SheetParser {
       imports: [],
       problems: [],
       hasNesting: false,
-      isUntouchable,
+      isUntouchable: this.#ignores?.coverSheet ?? false,
     };
   }
 
@@ -98,7 +96,9 @@ class SheetParser {
     const { text } = scanner;
     for (let position = from; ;) {
       const start = scanner.skipSpace(position);
-      const context = this.#hasDirectives ? this.#obeyDirectives(text.slice(position, start), outer) : outer;
+      const context = this.#ignores?.coverItemAfter(text.slice(position, start))
+        ? { ...outer, isIgnored: true }
+        : outer;
       if (start >= text.length) return this.#closeAtEnd(outer.depth > 0 ? '}' : '');
       const code = text.charCodeAt(start);
       if (code === 0x7d && outer.depth > 0) return start;
@@ -120,15 +120,6 @@ class SheetParser {
     return this.#scanner.text.length;
   }
 
-  #obeyDirectives(gap: string, context: Context): Context {
-    let ignoresNext = false;
-    for (const [, directive] of gap.matchAll(DIRECTIVE)) {
-      if (directive === 'ignore next') ignoresNext = true;
-      else this.#inIgnoredRange = directive === 'start ignore';
-    }
-    return ignoresNext || this.#inIgnoredRange ? { ...context, isIgnored: true } : context;
-  }
-
   /** Inside a style rule: a run of declarations, or a nested rule. */
   #readNested(start: number, context: Context): number {
     const scanner = this.#scanner;
@@ -142,7 +133,7 @@ class SheetParser {
       if (text[stop] === '{') break;
       end = text[stop] === ';' ? stop + 1 : stop;
       next = scanner.skipSpace(end);
-      if (this.#hasDirectives && (context.isIgnored || text.slice(end, next).includes('juice '))) break;
+      if (this.#ignores && (context.isIgnored || IgnoreComments.mayBeIn(text.slice(end, next)))) break;
     }
     if (end === start) return this.#readRule(start, context);
     const { text: list, selectors } = context.parent!;
@@ -166,7 +157,7 @@ class SheetParser {
       return brace;
     }
     const end = scanner.findBrace(brace + 1, CLOSE_BRACE);
-    const isNest = scanner.sawBlock || (this.#hasDirectives && masked.slice(brace, end).includes('juice '));
+    const isNest = scanner.sawBlock || (this.#ignores && IgnoreComments.mayBeIn(masked.slice(brace, end)));
     const written = text.slice(start, brace);
     const { parent } = context;
     const flat = parent && this.#flattener.flatten(written, parent);
@@ -236,10 +227,8 @@ class SheetParser {
   #readGroup(name: string, names: string[], start: number, brace: number, context: Context): number {
     const { text, items } = this.#sheet;
     const group: Group = {
-      name,
       prelude: text.slice(start, brace),
       parent: context.group,
-      isConditional: name !== 'layer' || context.group?.isConditional === true,
       lead: this.#leadOf(start),
       tail: '',
     };

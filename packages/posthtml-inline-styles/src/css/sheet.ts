@@ -4,13 +4,9 @@ import { type Block, type MaskedText, type Problem, readDeclarations } from './d
 
 /** An at-rule that holds other rules. */
 export interface Group {
-  /** `media`, `supports`, `container`, `scope`, `starting-style` or `layer`. */
-  name: string;
   /** As written, from the `@` to just before the brace. */
   prelude: string;
   parent: Group | undefined;
-  /** Whether it, or one around it, is anything but a layer. */
-  isConditional: boolean;
   /** The white space before it, and before its closing brace. */
   lead: string;
   tail: string;

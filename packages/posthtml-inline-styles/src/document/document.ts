@@ -6,7 +6,7 @@ import { ConditionalComments } from './conditional-comments.js';
 import { Element } from './element.js';
 
 /** A `<style>` or `<link>`. */
-export interface SheetElement {
+interface SheetElement {
   element: Element;
   /** Its place among the sheets and conditional comments. */
   order: number;

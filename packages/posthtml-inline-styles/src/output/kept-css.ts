@@ -1,6 +1,7 @@
 import { applyEdits, type Edit } from '@inlinery/core';
-import type { Cascade, Part, Placement } from '../cascade/cascade.js';
+import type { Cascade } from '../cascade/cascade.js';
 import type { Entry } from '../cascade/entry.js';
+import type { Part, Placement } from '../cascade/placement.js';
 import type { Styling } from '../cascade/styling.js';
 import { blockOf, type Group, type Rule, type Sheet } from '../css/sheet.js';
 

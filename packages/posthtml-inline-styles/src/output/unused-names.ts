@@ -1,4 +1,4 @@
-import { unescapeCss } from '@inlinery/core';
+import { percentDecoded, unescapeCss } from '@inlinery/core';
 import { attributeKey, decodeAttribute, removeAttribute } from '@inlinery/html';
 import { maskCode } from '../css/template-code.js';
 import type { Document } from '../document/document.js';
@@ -45,13 +45,5 @@ export function removeUnusedNames(
       if (needed.length === 0) removeAttribute(node!, attribute);
       else if (needed.length < names.length) node!.attrs![key!] = needed.join(' ');
     }
-  }
-}
-
-function percentDecoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
   }
 }

@@ -27,7 +27,8 @@ const OPERATORS: Record<string, (actual: string, wanted: string) => boolean> = {
 };
 
 interface AttributeTest {
-  name: string; /** In lower case, for `=` only. */
+  name: string;
+  /** In lower case, for `=` only. */
   value: string | undefined;
   test: Test;
   end: number;

@@ -14,10 +14,15 @@ import {
 } from './pseudo-classes.js';
 import {
   addSpecificity,
+  addTest,
   type Axis,
   CLASS,
   type Compound,
+  countSpecificity,
+  highestSpecificity,
   ID,
+  newCompound,
+  newSelector,
   type Selector,
   type Test,
   TYPE,
@@ -32,7 +37,7 @@ export interface SelectorSettings {
 }
 
 /** `foreign` is valid in some other browser only, as `::-moz-focus-inner` is. */
-export type Failure = 'invalid' | 'foreign';
+type Failure = 'invalid' | 'foreign';
 
 /** A lone class, which most rules have, and which needs no parser. */
 const LONE_CLASS = /^\.[a-z_][\w-]*\s*$/i;
@@ -140,7 +145,8 @@ class SelectorParser extends Scanner {
     const start = this.#position;
     if (text.startsWith('*|', start)) this.#position += 2;
     if (text.charCodeAt(this.#position) === 0x2a) this.#position++;
-    else if ((compound.name = this.#readName()?.toLowerCase()) !== undefined) count(selector, TYPE);
+    else if ((compound.name = this.#readName()?.toLowerCase()) !== undefined)
+      countSpecificity(selector, TYPE);
 
     while (this.#position < text.length) {
       const mark = text[this.#position];
@@ -174,7 +180,7 @@ class SelectorParser extends Scanner {
     const name = this.#settings.quirks ? written.toLowerCase() : written;
     if (mark === '.') compound.classes = appended(compound.classes, name);
     else if ((compound.id ??= name) !== name) addTest(compound, selector, never, 0);
-    return count(selector, mark === '.' ? CLASS : ID);
+    return countSpecificity(selector, mark === '.' ? CLASS : ID);
   }
 
   #readName(): string | undefined {
@@ -199,7 +205,7 @@ class SelectorParser extends Scanner {
       if (this.#isInArgument || (this.#endsInBox(selector) && name !== 'marker')) return false;
       selector.pseudoElement =
         selector.pseudoElement === undefined ? name : `${selector.pseudoElement}::${name}`;
-      return (!isFunction || this.#readArgument() !== undefined) && count(selector, TYPE);
+      return (!isFunction || this.#readArgument() !== undefined) && countSpecificity(selector, TYPE);
     }
     if (this.#endsInBox(selector) && name !== 'is' && name !== 'where') return false;
     if (this.#settings.ignoredPseudos.has(name)) this.#addState(compound, selector, 0);
@@ -223,7 +229,7 @@ class SelectorParser extends Scanner {
       if (!list) return false;
       const subjects = list.map(({ subject }) => subject);
       const test: Test = (element) => matchesAny(subjects, element) !== (name === 'not');
-      return addTest(compound, selector, test, name === 'where' ? 0 : highest(list));
+      return addTest(compound, selector, test, name === 'where' ? 0 : highestSpecificity(list));
     }
     const argument = this.#readArgument();
     if (!argument) return false;
@@ -245,7 +251,7 @@ class SelectorParser extends Scanner {
     const test = list && nthTest(name, formula, of ? list.map(({ subject }) => subject) : undefined);
     if (!test) return false;
     selector.isPositional = true;
-    const specificity = addSpecificity(CLASS, highest(list));
+    const specificity = addSpecificity(CLASS, highestSpecificity(list));
     if (list.some(({ hasState }) => hasState)) return this.#addState(compound, selector, specificity);
     return addTest(compound, selector, test, specificity);
   }
@@ -277,7 +283,9 @@ class SelectorParser extends Scanner {
   /** A state is taken to be whichever lets the whole selector match. */
   #addState(compound: Compound, selector: Selector, specificity: number): boolean {
     selector.hasState = true;
-    return this.#isNegated ? addTest(compound, selector, never, specificity) : count(selector, specificity);
+    return this.#isNegated
+      ? addTest(compound, selector, never, specificity)
+      : countSpecificity(selector, specificity);
   }
 
   /** Next to nothing may follow `::before` and its kin. */
@@ -289,34 +297,4 @@ class SelectorParser extends Scanner {
     if (name[0] === '-') this.failure = 'foreign';
     return false;
   }
-}
-
-function newSelector(subject: Compound, isPositional: boolean): Selector {
-  return { text: '', subject, specificity: 0, hasState: false, isPositional, pseudoElement: undefined };
-}
-
-function newCompound(): Compound {
-  return {
-    name: undefined,
-    id: undefined,
-    classes: undefined,
-    attribute: undefined,
-    tests: undefined,
-    axis: 'ancestor',
-    next: undefined,
-  };
-}
-
-function count(selector: Selector, specificity: number): true {
-  selector.specificity = addSpecificity(selector.specificity, specificity);
-  return true;
-}
-
-function addTest(compound: Compound, selector: Selector, test: Test, specificity: number): true {
-  compound.tests = appended(compound.tests, test);
-  return count(selector, specificity);
-}
-
-function highest(list: Selector[]): number {
-  return list.reduce((most, { specificity }) => Math.max(most, specificity), 0);
 }

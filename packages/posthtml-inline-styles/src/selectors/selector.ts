@@ -1,3 +1,4 @@
+import { appended } from '../appended.js';
 import type { Element } from '../document/element.js';
 
 /** How the next compound's element is reached. The last four occur in `:has()`, which looks forward. */
@@ -46,4 +47,34 @@ export function addSpecificity(a: number, b: number): number {
     Math.min(((a >> 10) & MOST) + ((b >> 10) & MOST), MOST) * CLASS +
     Math.min((a & MOST) + (b & MOST), MOST)
   );
+}
+
+export function newSelector(subject: Compound, isPositional: boolean): Selector {
+  return { text: '', subject, specificity: 0, hasState: false, isPositional, pseudoElement: undefined };
+}
+
+export function newCompound(): Compound {
+  return {
+    name: undefined,
+    id: undefined,
+    classes: undefined,
+    attribute: undefined,
+    tests: undefined,
+    axis: 'ancestor',
+    next: undefined,
+  };
+}
+
+export function countSpecificity(selector: Selector, specificity: number): true {
+  selector.specificity = addSpecificity(selector.specificity, specificity);
+  return true;
+}
+
+export function addTest(compound: Compound, selector: Selector, test: Test, specificity: number): true {
+  compound.tests = appended(compound.tests, test);
+  return countSpecificity(selector, specificity);
+}
+
+export function highestSpecificity(list: Selector[]): number {
+  return list.reduce((most, { specificity }) => Math.max(most, specificity), 0);
 }

@@ -6,21 +6,18 @@ import {
   readSheet,
   rebaseCss,
   type Resolution,
+  shifted,
   type Source,
   type Task,
 } from '@inlinery/core';
 import { contentOffsetOf, decodeAttribute, offsetOf } from '@inlinery/html';
 import type { Sheet } from '../css/sheet.js';
+import { hasCode } from '../css/template-code.js';
 import type { Document } from '../document/document.js';
 import type { Element } from '../document/element.js';
 import type { Settings } from '../settings.js';
 import { type Host, isXml, type LoadedSheet, textOf } from './host.js';
 import { isEmbedded, markOf, type Role, roleOf, untouched } from './role.js';
-
-export interface MailInfo extends DocumentInfo {
-  /** The encoding that the document was read in, where its text does not say. */
-  charset?: string;
-}
 
 type Compile = (css: string) => Sheet;
 
@@ -34,9 +31,9 @@ export class SheetLoader {
   readonly #source: Source;
   readonly #settings: Settings;
   readonly #compile: Compile;
-  readonly #mail: MailInfo;
+  readonly #mail: DocumentInfo;
 
-  constructor(source: Source, settings: Settings, compile: Compile, mail: MailInfo) {
+  constructor(source: Source, settings: Settings, compile: Compile, mail: DocumentInfo) {
     this.#mail = mail;
     this.#source = source;
     this.#settings = settings;
@@ -121,11 +118,9 @@ export class SheetLoader {
     encoding = this.#encoding(),
   ): Task<LoadedSheet['imports']> {
     return yield* each(sheet.imports, ({ rule }) => {
-      const offset = start === undefined ? undefined : start + rule.valueStart;
+      const offset = shifted(start, rule.valueStart);
       // The URL was read from the masked text.
-      const url = /[\ue000\ue001]/.test(rule.url)
-        ? sheet.text.slice(rule.valueStart, rule.valueEnd)
-        : rule.url;
+      const url = hasCode(rule.url) ? sheet.text.slice(rule.valueStart, rule.valueEnd) : rule.url;
       return this.#import(url, source, offset, encoding);
     });
   }

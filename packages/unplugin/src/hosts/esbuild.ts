@@ -1,6 +1,6 @@
-import { mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type InlineError, Resolver, run, kindOfName } from '@inlinery/core';
+import { type InlineError, kindOfName, Resolver, run } from '@inlinery/core';
+import { slashed, writeAtomically } from '@inlinery/core/node';
 import type {
   BuildOptions,
   BuildResult,
@@ -31,7 +31,7 @@ export function setUpEsbuild(build: PluginBuild, settings: Settings): void {
   build.onEnd(async (result) => {
     if (result.errors.length) return undefined;
     const warnings = await inlineOutput(result, path.resolve(root, folder), options, settings);
-    if (writes) for (const file of result.outputFiles ?? []) await write(file);
+    if (writes) for (const file of result.outputFiles ?? []) write(file);
     return { warnings: warnings.map(messageOf) };
   });
 }
@@ -68,8 +68,7 @@ async function inlineOutput(
   { publicPath, entryPoints = [], absWorkingDir: root = process.cwd() }: BuildOptions,
   settings: Settings,
 ): Promise<InlineError[]> {
-  const nameIn = (base: string, file: OutputFile): string =>
-    path.relative(base, file.path).split(path.sep).join('/');
+  const nameIn = (base: string, file: OutputFile): string => slashed(path.relative(base, file.path));
   const outputs = new Map((result.outputFiles ?? []).map((file) => [nameIn(folder, file), file]));
   const files = new Map([...outputs].map(([name, { contents }]) => [name, contents]));
   // A page is copied with its own references as they are.
@@ -95,18 +94,9 @@ async function inlineOutput(
   return outcome.warnings;
 }
 
-/** Whenever the process ends, the file is whole: the old one or the new. */
-async function write({ path: file, contents }: OutputFile): Promise<void> {
-  const temporary = `${file}.${process.pid}.tmp`;
-  const old = await stat(file).catch(() => undefined);
+function write({ path: file, contents }: OutputFile): void {
   const isProgram = textOf(contents.subarray(0, 2)) === '#!';
-  await mkdir(path.dirname(file), { recursive: true });
-  try {
-    await writeFile(temporary, contents, { mode: old?.mode ?? (isProgram ? 0o777 : 0o666) });
-    await rename(temporary, file);
-  } finally {
-    await rm(temporary, { force: true });
-  }
+  writeAtomically(file, contents, { mode: isProgram ? 0o777 : 0o666 });
 }
 
 function messageOf({ message, code }: InlineError): { id: string; text: string } {

@@ -3,8 +3,8 @@ import {
   type Asset,
   type HookContext,
   type Hooks,
-  type Report,
   type Resolver,
+  type Result,
   run,
   type Source,
   type Task,
@@ -17,7 +17,7 @@ import type { Site } from './site.js';
 import { viteEdits } from './vite-scripts.js';
 import { webpackEdits } from './webpack-scripts.js';
 
-export interface Document {
+interface Document {
   name: string;
   text: string;
   encoding: string;
@@ -28,7 +28,7 @@ export function* inlineDocument(
   { name: documentName, text, encoding }: Document,
   site: Site,
   given: AssetOptions,
-): Task<Report & { code: string }> {
+): Task<Result> {
   const from = site.locationOf(documentName);
   const scriptSources: Source[] = [];
 

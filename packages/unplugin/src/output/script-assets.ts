@@ -4,12 +4,13 @@ import {
   each,
   type Edit,
   inlineSheet,
+  kindOfName,
+  percentDecoded,
   type Source,
   type Task,
-  kindOfName,
 } from '@inlinery/core';
 import { isPage, isScript } from './bundle.js';
-import { decoded, type Site } from './site.js';
+import type { Site } from './site.js';
 
 /** One of the bundle's scripts, on its way into a page. */
 export interface Script {
@@ -46,12 +47,12 @@ function isOperand(before: string, after: string): boolean {
 
 function nameOfAsset(url: string, before: string, { name: script, site }: Script): string | undefined {
   const { base, files, permanent } = site.bundle;
-  const file = decoded(url.replace(/[?#].*/, ''));
+  const file = percentDecoded(url.replace(/[?#].*/, ''));
   // A browser will not go to a data URI, nor take an SVG <use> from one.
   if (isScript(file) || isPage(file) || /\.pdf$/i.test(file) || /\.svg(?:\?[^#]*)?#/i.test(url))
     return undefined;
 
-  const prefix = /^\.{0,2}\/?$/.test(base) ? '/' : decoded(base).replace(/[^/]$/, '$&/');
+  const prefix = /^\.{0,2}\/?$/.test(base) ? '/' : percentDecoded(base).replace(/[^/]$/, '$&/');
   const fromRoot = file.startsWith(prefix) ? file.slice(prefix.length) : undefined;
   const isEmitted = (name: string): boolean => files.has(name) && !permanent?.has(name);
   if (fromRoot === undefined) {

@@ -1,6 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { type ErrorCode, InlineError, Resolver, runSync, type SharedOptions } from '@inlinery/core';
+import {
+  type ErrorCode,
+  InlineError,
+  percentDecoded,
+  Resolver,
+  runSync,
+  type SharedOptions,
+} from '@inlinery/core';
+import { fs, slashed, statsOf } from '@inlinery/core/node';
 import type { Bundle, Content } from './bundle.js';
 
 /**
@@ -24,7 +31,7 @@ export class Site {
     const base = bundle.base.replace(/[^/]$/, '$&/');
     const isRemote = /^(?:https?:)?\/\//i.test(base);
     this.#origin = isRemote ? new URL(base, 'https://host').href : undefined;
-    this.#mount = isRemote ? '' : decoded(base).replace(/^(?:\.{0,2}\/)+/, '');
+    this.#mount = isRemote ? '' : percentDecoded(base).replace(/^(?:\.{0,2}\/)+/, '');
     this.#folders = [bundle.publicDir ?? [], bundle.sourceFolders ?? [], bundle.folder].flat();
     this.#disk = new Resolver({ allow, limits, errors: 'ignore' });
   }
@@ -43,9 +50,9 @@ export class Site {
   nameOf(location: string | undefined): string | undefined {
     if (location === undefined) return undefined;
     if (this.#origin && location.startsWith(this.#origin))
-      return decoded(location.slice(this.#origin.length).replace(/[?#].*/s, ''));
+      return percentDecoded(location.slice(this.#origin.length).replace(/[?#].*/s, ''));
     if (!path.isAbsolute(location)) return undefined;
-    const name = path.relative(this.bundle.folder, location).split(path.sep).join('/');
+    const name = slashed(path.relative(this.bundle.folder, location));
     if (name.startsWith('../') || path.isAbsolute(name)) return undefined;
     return name.startsWith(this.#mount) ? name.slice(this.#mount.length) : name;
   }
@@ -77,20 +84,11 @@ export class Site {
 }
 
 function namesUnder(folder: string | undefined): string[] {
-  if (!folder || !existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
+  if (!folder || !statsOf(folder)) return [];
+  return fs
+    .readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory())
-    .map(({ parentPath, name }) =>
-      path.relative(folder, path.join(parentPath, name)).split(path.sep).join('/'),
-    );
-}
-
-export function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
+    .map(({ parentPath, name }) => slashed(path.relative(folder, path.join(parentPath, name))));
 }
 
 function escaped(name: string): string {

@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { each, type Edit, type Task } from '@inlinery/core';
+import { each, type Edit, percentDecoded, type Task } from '@inlinery/core';
 import { type ChunkGraph, isPage } from './bundle.js';
 import { dataUriOf, type Script } from './script-assets.js';
-import { decoded } from './site.js';
 
 /** The global by which a page hands its lazy files to webpack's runtime: `{ root, files }`. */
 export const pageGlobal = '__inlinery';
@@ -20,7 +19,7 @@ export function* webpackEdits(script: Script, graph: ChunkGraph, page: string): 
   const { text, site } = script;
   const assets = yield* each([...text.matchAll(assetUrl)], function* (match) {
     const [, quote, file, suffix] = match;
-    const name = [file, decoded(file)].find((candidate) => site.bundle.files.has(candidate));
+    const name = [file, percentDecoded(file)].find((candidate) => site.bundle.files.has(candidate));
     const staysFile = !name || isPage(name) || /\.pdf$/i.test(name) || /\.svg[^#]*#/i.test(file + suffix);
     return replacing(match, quote, staysFile ? undefined : yield* dataUriOf(name, suffix, script));
   });

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InlineError, messageOf } from '../../error.js';
 import { limitError } from '../../limits.js';
-import { isListedHost } from '../../loader.js';
 import type {
   Download,
   DownloadRequest,
@@ -9,11 +8,11 @@ import type {
   DownloadSettings,
   Oversize,
 } from '../../platform.js';
-import { isRemote } from '../../reference.js';
+import { isListedHost, isRemote } from '../../reference.js';
+import { Slots } from '../../slots.js';
 import { readBody } from './body.js';
 import { headersFor } from './headers.js';
 import { isPassingFault, isPassingStatus, maxAttempts, retryDelay } from './retry.js';
-import { Slots } from '../../slots.js';
 import { type Exchange, Transport } from './transport.js';
 
 const maxConcurrent = 8;

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
+import { isUrl, writeAtomically } from '@inlinery/core/node';
 import { encode, type EncodeOptions, forms } from '../../encode/encode.js';
-import { findInput, isUrl } from '../../files/find-inputs.js';
+import { findInput } from '../../files/find-inputs.js';
 import { readInput } from '../../files/read-input.js';
-import { writeAtomically } from '../../files/write-atomically.js';
-import { type Command, type Invocation, usageError } from '../command.js';
+import { type Command, type Invocation, noInputError } from '../command.js';
 import { oneOf } from '../flag-values.js';
 import { sharedFlags } from '../shared-flags.js';
 import { say, writeOutput } from '../standard-streams.js';
@@ -14,8 +14,7 @@ const images = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif', '.ico
 const borrowedFlags = ['search', 'header', 'limit'];
 
 async function run({ inputs, options: given }: Invocation): Promise<number> {
-  if (!inputs.length)
-    throw usageError('No input', 'Give a file, folder, glob or URL, or - for standard input');
+  if (!inputs.length) throw noInputError();
   // A config file's other options are about documents.
   const { as, search, searchMatch, hooks, encoding, remote, headers, limits } = given as EncodeOptions;
   const options = { as, search, searchMatch, hooks, encoding, remote, headers, limits };

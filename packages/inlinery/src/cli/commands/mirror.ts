@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
 import { findInput } from '../../files/find-inputs.js';
+import { jobs } from '../../files/jobs.js';
 import { readInput } from '../../files/read-input.js';
 import { describeLeft, formatSize, plural } from '../../files/summary.js';
 import { collect, type Collection } from '../../mirror/collect.js';
 import { mirror } from '../../mirror/mirror.js';
 import type { CollectOptions, MirrorInput } from '../../mirror/options.js';
-import { type Command, type Flag, type Invocation, usageError } from '../command.js';
+import { type Command, type Flag, type Invocation, noInputError, usageError } from '../command.js';
 import { commaList } from '../flag-values.js';
 import { sharedFlags } from '../shared-flags.js';
 import { say, writeOutput } from '../standard-streams.js';
@@ -18,13 +19,12 @@ interface Options extends CollectOptions {
   quiet?: boolean;
 }
 
-const extensions = [['.html', '.htm', '.xhtml'], ['.css']];
+const { extensions } = jobs.assets;
 
 async function run({ inputs, options: given }: Invocation): Promise<number> {
   const { from, dryRun, json, quiet, ...options } = given as Options;
   const { output } = options;
-  if (!inputs.length)
-    throw usageError('No input', 'Give a file, folder, glob or URL, or - for standard input');
+  if (!inputs.length) throw noInputError();
   if (!output && !dryRun)
     throw usageError('No output folder', 'Give -o <dir>, or --dry-run to list the files');
 

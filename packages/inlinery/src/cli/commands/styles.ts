@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { InlineError, readDocument } from '@inlinery/core';
-import { explain, fs } from '../../files/fs.js';
+import { describeError, fs } from '@inlinery/core/node';
 import { type Command, type Invocation, usageError } from '../command.js';
 import { batchFlags, outputFlags, verifyFlags } from '../job-flags.js';
 import { runJob } from '../job-run.js';
@@ -24,7 +24,7 @@ function readSheet(file: string): string {
   try {
     return readDocument(fs.readFileSync(file), 'css').text.replace(/^\ufeff/, '');
   } catch (cause) {
-    throw new InlineError('UNREADABLE', `Cannot read ${file}: ${explain(cause)}`, { cause });
+    throw new InlineError('UNREADABLE', `Cannot read ${file}: ${describeError(cause)}`, { cause });
   }
 }
 

@@ -1,5 +1,5 @@
+import { writeAtomically } from '@inlinery/core/node';
 import { readInput } from '../../files/read-input.js';
-import { writeAtomically } from '../../files/write-atomically.js';
 import { readers } from '../../verify/findings.js';
 import {
   formatComparison,

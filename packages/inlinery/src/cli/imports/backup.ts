@@ -1,8 +1,15 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import { explain, fs, statsOf, systemCodeOf } from '../../files/fs.js';
-import { sweepTemporaryFiles, writeAtomically } from '../../files/write-atomically.js';
+import {
+  describeError,
+  fs,
+  slashed,
+  statsOf,
+  sweepTemporaryFiles,
+  systemCodeOf,
+  writeAtomically,
+} from '@inlinery/core/node';
 
 /** What is known of one source file, as hashes of its contents. */
 interface Entry {
@@ -129,7 +136,7 @@ export class Backup {
 }
 
 function nameOf(file: string): string {
-  return path.relative('.', file).split(path.sep).join('/');
+  return slashed(path.relative('.', file));
 }
 
 function hashOf(content: Uint8Array): string {
@@ -148,7 +155,7 @@ function readIfPresent(file: string): Buffer | undefined {
     return fs.readFileSync(file);
   } catch (cause) {
     if (systemCodeOf(cause) === 'ENOENT') return undefined;
-    throw new InlineError('UNREADABLE', `Cannot read ${file}: ${explain(cause)}`, { cause });
+    throw new InlineError('UNREADABLE', `Cannot read ${file}: ${describeError(cause)}`, { cause });
   }
 }
 

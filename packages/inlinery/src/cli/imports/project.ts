@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { accepts, InlineError } from '@inlinery/core';
+import { fs, isInside } from '@inlinery/core/node';
 import type { ImportsOptions } from '@inlinery/inline-imports';
-import { findInput, isInside } from '../../files/find-inputs.js';
-import { fs } from '../../files/fs.js';
+import { findInput } from '../../files/find-inputs.js';
 import { jobs } from '../../files/jobs.js';
 import { type Options, usageError } from '../command.js';
 import { loadConfig, mergeOptions } from '../config.js';

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 // The functions in this folder are sent to the browser as text, so each must stand alone.
 
-export interface Clock {
+interface Clock {
   /** Runs the timers that are due up to this many milliseconds after the page began. */
   advanceTo(time: number): Promise<void>;
   hasTimers(): boolean;

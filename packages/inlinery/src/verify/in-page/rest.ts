@@ -1,6 +1,6 @@
 import type { ClockedWindow } from './clock.js';
 
-export interface Activity {
+interface Activity {
   changed: boolean;
   hasTimers: boolean;
 }
@@ -37,7 +37,7 @@ export async function comeToRest({ time, quiet }: { time: number; quiet: number 
   return { changed: changed || isLoading, hasTimers: clock.hasTimers() };
 }
 
-export interface Contents {
+interface Contents {
   text: string;
   /** A browser fetches icons when it pleases, so they are read from the document. */
   icons: string[];

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import path from 'node:path';
 import type { AssetRecord } from '@inlinery/core';
+import { commonBase, slashed } from '@inlinery/core/node';
 
 /** One asset, however often it is in the result. */
 export interface AssetRow {
@@ -78,9 +79,7 @@ function merge(entries: Array<[key: string, row: AssetRow]>): AssetRow[] {
 /** A report is passed around, and need not tell where on a disk the site lies. */
 function namesWithinFolder(locations: string[]): (location: string) => string {
   const files = locations.filter((location) => path.isAbsolute(location));
-  let folder = path.dirname(files[0] ?? '');
-  const isOutside = (file: string): boolean => path.relative(folder, file).split(path.sep)[0] === '..';
-  while (files.some(isOutside)) folder = path.dirname(folder);
+  const folder = commonBase(files.map((file) => path.dirname(file)));
   return (location) =>
-    path.isAbsolute(location) ? path.relative(folder, location).replaceAll(path.sep, '/') : location;
+    folder && path.isAbsolute(location) ? slashed(path.relative(folder, location)) : location;
 }

@@ -1,4 +1,5 @@
 import type { AssetRecord } from '@inlinery/core';
+import { formatSize } from '../../files/summary.js';
 import type { Comparison, Difference } from '../findings.js';
 import { type Section, sectionsOf, verdictOf } from '../format.js';
 import { type AssetRow, rowsOfDocument, rowsOfRecords } from './asset-rows.js';
@@ -57,7 +58,7 @@ function tiles({ mode, differences, result }: Comparison): string {
           sameness('Text', 'text'),
           count('Pixels that differ', ofKind('pixels').at(0)?.count ?? 0),
         ];
-  return checks.join('') + tile('Size of the result', size(result.content.length));
+  return checks.join('') + tile('Size of the result', formatSize(result.content.length));
 }
 
 function leftSections(records: readonly AssetRecord[]): Section[] {
@@ -99,21 +100,16 @@ function assetTable(rows: AssetRow[]): string {
   const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
   const row = ({ name, type, bytes, copies, preview }: AssetRow): string => {
     const image = preview ? `<img alt="" src="${escape(preview)}">` : '';
-    const repeats = copies > 1 ? ` <mark>${copies} copies of ${size(bytes)}</mark>` : '';
+    const repeats = copies > 1 ? ` <mark>${copies} copies of ${formatSize(bytes)}</mark>` : '';
     const bar = `<div style="width:${percent((bytes * copies) / largest)}"><span style="width:${percent(1 / copies)}"></span></div>`;
-    return `<tr><td class="name">${image}${escape(name)}${repeats}<td class="type">${escape(type)}<td class="size">${size(bytes * copies)}<td class="share">${bar}`;
+    return `<tr><td class="name">${image}${escape(name)}${repeats}<td class="type">${escape(type)}<td class="size">${formatSize(bytes * copies)}<td class="share">${bar}`;
   };
-  const summary = `${rows.length} inlined, ${size(total)}${repeated > 0 ? `, of which ${size(repeated)} is repeats` : ''}`;
+  const summary = `${rows.length} inlined, ${formatSize(total)}${repeated > 0 ? `, of which ${formatSize(repeated)} is repeats` : ''}`;
   return `<h2>Assets by size <small>${summary}</small></h2>
 <div class="card"><table>
 <tr><th>Asset<th class="type">Type<th class="size">Size<th class="share">
 ${rows.map(row).join('\n')}
 </table></div>`;
-}
-
-function size(bytes: number): string {
-  if (bytes < 1000) return `${bytes} B`;
-  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
 }
 
 function escape(text: string): string {

@@ -1,15 +1,17 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
-import { InlineError } from '@inlinery/core';
-import { explain, fs, statsOf, systemCodeOf } from './fs.js';
+import { InlineError } from '../error.js';
+import { describeError, fs, statsOf, systemCodeOf } from './fs.js';
 
 /** Text is written as UTF-8. Pieces are written one after the other. */
 export type Piece = string | Uint8Array;
 export type FileContent = Piece | Iterable<Piece>;
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Wait until the bytes are on the disk: for a file that is about to be the only copy of something. */
   durable?: boolean;
+  /** For a file that does not exist yet, before the umask. */
+  mode?: number;
 }
 
 const temporaryName = /^\.inlinery-(\d+)-\w+\.tmp$/;
@@ -18,22 +20,27 @@ const temporaryName = /^\.inlinery-(\d+)-\w+\.tmp$/;
  * Whenever the process ends, the file is whole: the old one or the new. It keeps its mode and owner, a link
  * to it stays a link, and missing folders are made.
  */
-export function writeAtomically(file: string, content: FileContent, { durable }: WriteOptions = {}): void {
+export function writeAtomically(file: string, content: FileContent, options: WriteOptions = {}): void {
   try {
     const old = statsOf(file);
     // A device or a pipe, such as /dev/null, must not be replaced.
     if (old && !old.isFile()) writeAndClose(fs.openSync(file, 'w'), content);
-    else replace(old ? fs.realpathSync.native(file) : file, old, content, durable);
+    else replace(old ? fs.realpathSync.native(file) : file, old, content, options);
   } catch (cause) {
     if (cause instanceof InlineError) throw cause;
-    throw new InlineError('UNWRITABLE', `Cannot write ${file}: ${explain(cause)}`, { cause });
+    throw new InlineError('UNWRITABLE', `Cannot write ${file}: ${describeError(cause)}`, { cause });
   }
 }
 
-function replace(file: string, old: Stats | undefined, content: FileContent, durable?: boolean): void {
+function replace(
+  file: string,
+  old: Stats | undefined,
+  content: FileContent,
+  { durable, mode = 0o666 }: WriteOptions,
+): void {
   const name = `.inlinery-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const temporary = path.join(path.dirname(file), name);
-  const descriptor = create(temporary, old ? 0o600 : 0o666);
+  const descriptor = create(temporary, old ? 0o600 : mode);
   try {
     writeAndClose(descriptor, content, () => {
       if (old) copyPermissions(old, descriptor);
