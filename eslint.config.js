@@ -19,9 +19,10 @@ const layers = {
 
 const portable = ['posthtml-inline-assets', 'posthtml-inline-styles'];
 
+const moduleConstant = ':matches(Program, ExportNamedDeclaration) > [kind=const] > VariableDeclarator';
+const fixedValue = '[init.type=/Literal|BinaryExpression/], [init.callee.name=/^(Set|Map|RegExp)$/]';
 const lowerCaseConstant = {
-  selector: `:matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind=const] > VariableDeclarator[id.name=/[a-z]/]:matches(
-    [init.type=/^(Literal|TemplateLiteral|BinaryExpression)$/], [init.callee.name=/^(Set|Map|RegExp)$/])`,
+  selector: `${moduleConstant}[id.name=/[a-z]/]:matches(${fixedValue})`,
   message: 'Name fixed numbers, texts, patterns, sets and maps in capitals.',
 };
 

@@ -70,8 +70,9 @@ export function checkOptions(
       const reason = `The option "${prefix}${name}" must be ${rule.expected}, not ${describe(value)}`;
       throw new InlineError('BAD_OPTION', reason);
     }
-    if (rule.members && isPlain(value))
+    if (rule.members && isPlain(value)) {
       warnings.push(...checkOptions(value, [rule.members], `${prefix}${name}.`));
+    }
   }
   return warnings;
 }

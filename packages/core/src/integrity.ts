@@ -5,7 +5,7 @@ import type { Content } from './options.js';
 import type { DigestAlgorithm } from './platform.js';
 import { type Task, wait } from './task.js';
 
-const strongestFirst: DigestAlgorithm[] = ['sha512', 'sha384', 'sha256'];
+const STRONGEST_FIRST: DigestAlgorithm[] = ['sha512', 'sha384', 'sha256'];
 
 /** A hash as `integrity` and a Content-Security-Policy spell it. */
 export function* hashOf(content: Content, algorithm: DigestAlgorithm = 'sha256'): Task<string> {
@@ -15,7 +15,7 @@ export function* hashOf(content: Content, algorithm: DigestAlgorithm = 'sha256')
 /** Throws where a browser would refuse the asset: https://w3c.github.io/webappsec-subresource-integrity/ */
 export function* checkIntegrity(asset: Asset, integrity: string): Task<void> {
   const hashes = integrity.split(/\s+/);
-  const algorithm = strongestFirst.find((name) => hashes.some((hash) => hash.startsWith(`${name}-`)));
+  const algorithm = STRONGEST_FIRST.find((name) => hashes.some((hash) => hash.startsWith(`${name}-`)));
   if (!algorithm) return;
   const actual = yield* hashOf(asset.servedBytes, algorithm);
   const normal = (hash: string): string =>

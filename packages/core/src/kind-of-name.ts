@@ -1,6 +1,6 @@
 import type { AssetKind } from './options.js';
 
-const kinds: Array<[RegExp, AssetKind]> = [
+const KINDS: Array<[RegExp, AssetKind]> = [
   [/^(?:a?png|jpe?g|jxl|gif|svg|webp|avif|ico|bmp|cur)$/, 'image'],
   [/^(?:woff2?|[ot]tf|ttc|eot)$/, 'font'],
   [/^(?:mp[34]|m4a|aac|mov|webm|og[gav]|opus|wav|flac|vtt)$/, 'media'],
@@ -12,5 +12,5 @@ const kinds: Array<[RegExp, AssetKind]> = [
 /** What a file is used as, going by its path or URL: code does not say. */
 export function kindOfName(name: string): AssetKind {
   const extension = /\.(\w+)(?:$|[?#])/.exec(name)?.[1].toLowerCase() ?? '';
-  return kinds.find(([pattern]) => pattern.test(extension))?.[1] ?? 'other';
+  return KINDS.find(([pattern]) => pattern.test(extension))?.[1] ?? 'other';
 }

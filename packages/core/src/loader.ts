@@ -25,7 +25,7 @@ interface Skipped {
 export type Loaded = Asset | Oversize | Skipped | undefined;
 
 /** Seconds for which a download is reused, when its server does not say. */
-const defaultFreshness = 60;
+const DEFAULT_FRESHNESS = 60;
 
 /** From a location to its transformed content, once per document. */
 export class Loader {
@@ -120,8 +120,9 @@ export class Loader {
     const ownHost = documentUrl && isRemote(documentUrl) ? documentUrl.host : undefined;
     if (url.host !== ownHost) {
       if (!remote) return { skipped: 'remote loading is off' };
-      if (remote !== true && !isListedHost(url, remote))
+      if (remote !== true && !isListedHost(url, remote)) {
         return { skipped: 'its host is not listed in remote' };
+      }
     }
     if (document.sync) throw cannotWait(`The remote asset ${location}`);
 
@@ -144,8 +145,9 @@ export class Loader {
     if (content === undefined || content === null) return undefined;
     if (typeof content === 'string') return content;
     if (content instanceof ArrayBuffer) return new Uint8Array(content);
-    if (ArrayBuffer.isView(content))
+    if (ArrayBuffer.isView(content)) {
       return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+    }
     throw new InlineError(
       'HOOK_FAILED',
       `${name} must return a string, bytes or nothing, not ${typeof content}`,
@@ -159,5 +161,5 @@ function within(maxBytes: number, asset: Asset): Asset | Oversize {
 
 function freshnessOf(cacheControl: string): number {
   if (/no-(?:store|cache)/i.test(cacheControl)) return 0;
-  return Number(/\bmax-age=(\d+)/i.exec(cacheControl)?.[1] ?? defaultFreshness);
+  return Number(/\bmax-age=(\d+)/i.exec(cacheControl)?.[1] ?? DEFAULT_FRESHNESS);
 }

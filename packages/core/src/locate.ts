@@ -39,8 +39,9 @@ export function alternativesTo({ url, isPath }: Reference, first: URL, bases: Ba
   // Other inliners take references for file names, and so do the programs written for them.
   const spellings = isPath ? [escapePath(url)] : /[%?#]/.test(url) ? [url, escapePath(url)] : [url];
   const alternatives = spellings.flatMap((spelling) => {
-    if (!/^[/\\]/.test(spelling))
+    if (!/^[/\\]/.test(spelling)) {
       return [bases.base, ...bases.fallbacks].map((base) => new URL(spelling, base));
+    }
     const underRoots = [bases.root, ...bases.fallbacks].map((root) => new URL(`.${spelling}`, root));
     return bases.rootIsGiven ? underRoots : [...underRoots, new URL(spelling, bases.base)];
   });

@@ -1,9 +1,9 @@
 import { platform } from '#platform';
 
-const unknownType = 'application/octet-stream';
+const UNKNOWN_TYPE = 'application/octet-stream';
 
 /** Signatures that outrank a name, as they do in a browser: https://mimesniff.spec.whatwg.org/ */
-const certainSignatures: Array<[RegExp, string]> = [
+const CERTAIN_SIGNATURES: Array<[RegExp, string]> = [
   [/^\x89PNG\r\n/, 'image/png'],
   [/^\xff\xd8\xff/, 'image/jpeg'],
   [/^GIF8[79]a/, 'image/gif'],
@@ -19,7 +19,7 @@ const certainSignatures: Array<[RegExp, string]> = [
 ];
 
 /** Signatures that several formats share, for when the name says nothing. */
-const likelySignatures: Array<[RegExp, string]> = [
+const LIKELY_SIGNATURES: Array<[RegExp, string]> = [
   [/^\0\x01\0\0\0/, 'font/ttf'],
   [/^\0[^]{3}ftyp/, 'video/mp4'],
   [/^\x1a\x45\xdf\xa3/, 'video/webm'],
@@ -33,7 +33,7 @@ const likelySignatures: Array<[RegExp, string]> = [
 ];
 
 /** A page's own text files, which spare the command the 20 ms that loading `mime` takes. */
-const commonTypes = new Map([
+const COMMON_TYPES = new Map([
   ['css', 'text/css'],
   ['js', 'text/javascript'],
   ['mjs', 'text/javascript'],
@@ -41,20 +41,20 @@ const commonTypes = new Map([
   ['svg', 'image/svg+xml'],
 ]);
 
-const svgStart = /^(?:\xef\xbb\xbf)?(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE svg[^>]*>)*<svg[\s>]/;
+const SVG_START = /^(?:\xef\xbb\xbf)?(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE svg[^>]*>)*<svg[\s>]/;
 
 export function mediaTypeOf(bytes: Uint8Array, location: string, servedType?: string): string {
   const signature = platform.latin1(bytes, 16);
-  const certain = certainSignatures.find(([pattern]) => pattern.test(signature));
+  const certain = CERTAIN_SIGNATURES.find(([pattern]) => pattern.test(signature));
   if (certain) return certain[1];
 
   const declared = isSpecific(servedType) ? servedType : typeOfName(location);
   if (declared === 'image/svg+xml' || declared === 'text/html') return declared;
   const start = platform.latin1(bytes, 1024);
-  if (svgStart.test(start)) return 'image/svg+xml';
-  if (declared && declared !== unknownType && !declared.startsWith('image/')) return declared;
-  const likely = likelySignatures.find(([pattern]) => pattern.test(start));
-  return likely?.[1] ?? declared ?? (servedType === 'text/plain' ? servedType : unknownType);
+  if (SVG_START.test(start)) return 'image/svg+xml';
+  if (declared && declared !== UNKNOWN_TYPE && !declared.startsWith('image/')) return declared;
+  const likely = LIKELY_SIGNATURES.find(([pattern]) => pattern.test(start));
+  return likely?.[1] ?? declared ?? (servedType === 'text/plain' ? servedType : UNKNOWN_TYPE);
 }
 
 /** A server's word goes into a data URI, so it must be a plain token. */
@@ -67,7 +67,7 @@ function isSpecific(type: string | undefined): type is string {
 function typeOfName(location: string): string | undefined {
   const name = /^https?:/.test(location) ? new URL(location).pathname : location;
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase();
-  return extension && (commonTypes.get(extension) ?? platform.typeOfName(extension));
+  return extension && (COMMON_TYPES.get(extension) ?? platform.typeOfName(extension));
 }
 
 /** https://mimesniff.spec.whatwg.org/#binary-data-byte */

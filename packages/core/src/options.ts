@@ -2,10 +2,10 @@ import type { Asset } from './asset.js';
 import { accepts, type OptionRule, type OptionRules } from './check-options.js';
 import { defaultLimits, type Limits } from './limits.js';
 
-const assetKinds = ['image', 'font', 'style', 'script', 'media', 'document', 'other'] as const;
+const ASSET_KINDS = ['image', 'font', 'style', 'script', 'media', 'document', 'other'] as const;
 
 /** What a reference is used as. */
-export type AssetKind = (typeof assetKinds)[number];
+export type AssetKind = (typeof ASSET_KINDS)[number];
 
 export interface HookContext {
   reference: string;
@@ -86,8 +86,8 @@ export const sharedOptionRules: OptionRules<SharedOptions> = {
   hooks: shape({ resolve: callback, load: callback, transform: callback }),
   include: patterns,
   exclude: patterns,
-  only: oneOrMany(word(...assetKinds)),
-  maxSize: anyOf(size, sizes([...assetKinds, 'default'])),
+  only: oneOrMany(word(...ASSET_KINDS)),
+  maxSize: anyOf(size, sizes([...ASSET_KINDS, 'default'])),
   marker: anyOf(string, boolean),
   search: oneOrMany(string),
   searchMatch: callback,

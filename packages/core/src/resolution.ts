@@ -7,7 +7,7 @@ import type { AssetRecord, Entry } from './report.js';
 import { Source } from './source.js';
 
 /** Types in which a fragment selects something. Elsewhere it is a hack for old browsers, like `#iefix`. */
-const hasFragments = /^(?:video|audio)\/|xml$|\/(?:html|pdf|collection)$/;
+const HAS_FRAGMENTS = /^(?:video|audio)\/|xml$|\/(?:html|pdf|collection)$/;
 
 /** One reference with its content. It counts as inlined unless `skip` or `fail` says otherwise. */
 export class Resolution {
@@ -45,7 +45,7 @@ export class Resolution {
   /** The asset's data URI, with the reference's fragment. Only the fragment can hold brackets. */
   dataUri(type?: string): string {
     const uri = dataUriOf(this.asset, this.source.options.encoding ?? 'auto', type);
-    return this.reference.url.includes('#') && hasFragments.test(type ?? this.asset.type)
+    return this.reference.url.includes('#') && HAS_FRAGMENTS.test(type ?? this.asset.type)
       ? uri + this.fragment
       : uri;
   }
@@ -80,8 +80,9 @@ export class Resolution {
 /** @internal */
 export function recordFailure(error: unknown, source: Source, reference: Reference, entry: Entry): void {
   // Faults of the program or of the whole run, and failures that have met the policy further in, go on up.
-  if (!(error instanceof InlineError) || error.code === 'ASYNC_IN_SYNC' || error.reference !== undefined)
+  if (!(error instanceof InlineError) || error.code === 'ASYNC_IN_SYNC' || error.reference !== undefined) {
     throw error;
+  }
   if (error.code === 'LIMIT' && error.limit !== 'assetBytes' && error.limit !== 'requestTime') throw error;
 
   const { code, hint, cause, limit } = error;

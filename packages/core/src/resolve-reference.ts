@@ -41,9 +41,11 @@ export function* resolveReference(source: Source, written: Reference): Task<Reso
     if (!loaded) throw notFound(record);
     if (loaded instanceof Asset) refuseErrorPage(loaded, reference.kind);
   } catch (error) {
-    if (reference.optional && error instanceof InlineError && error.code === 'NOT_FOUND')
+    if (reference.optional && error instanceof InlineError && error.code === 'NOT_FOUND') {
       entry.record = undefined;
-    else recordFailure(error, source, reference, entry);
+    } else {
+      recordFailure(error, source, reference, entry);
+    }
     return undefined;
   }
 
@@ -53,8 +55,9 @@ export function* resolveReference(source: Source, written: Reference): Task<Reso
     record.type = loaded.type;
     record.bytes = loaded.size;
     const isEncoded = reference.kind !== 'style' && reference.kind !== 'script';
-    if (!reference.isShared || source.run.isFirstUse(loaded.location))
+    if (!reference.isShared || source.run.isFirstUse(loaded.location)) {
       source.run.countBytes(isEncoded ? (loaded.size * 4) / 3 : loaded.size);
+    }
     return new Resolution(source, reference, entry, loaded, attempt.url as URL);
   }
   if ('oversize' in loaded) record.bytes = loaded.oversize;

@@ -11,7 +11,7 @@ import { Selection } from './selection.js';
 import { Source } from './source.js';
 
 /** Bytes of assets to keep between documents. Their encoded forms come on top. */
-const cacheBudget = 64 * 2 ** 20;
+const CACHE_BUDGET = 64 * 2 ** 20;
 
 /** Options and cache, for any number of documents. */
 export class Resolver {
@@ -22,7 +22,7 @@ export class Resolver {
   /** @internal */
   readonly selection: Selection;
   /** @internal */
-  readonly cache = new BoundedCache<CachedAsset>(cacheBudget);
+  readonly cache = new BoundedCache<CachedAsset>(CACHE_BUDGET);
   /** @internal What `hooks.transform` made of each cached asset. */
   readonly transformed = new WeakMap<Asset, Asset>();
   #download: Download | undefined;

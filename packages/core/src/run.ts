@@ -80,8 +80,9 @@ export class Run {
 
   countExpansion(depth: number, what = 'imports, includes and frames'): void {
     const { limits } = this.resolver;
-    if (depth > limits.depth)
+    if (depth > limits.depth) {
       throw limitError('depth', limits, 'The nesting of imports, includes and frames');
+    }
     if (++this.#expansions > limits.expansion) {
       throw limitError('expansion', limits, `The number of ${what}`);
     }

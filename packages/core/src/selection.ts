@@ -26,11 +26,13 @@ export class Selection {
     const { marker, remoteOnly } = this.#options;
     if (marker && !isMarked(context.reference, this.#marker)) return `not marked with ?${this.#marker}`;
     if (remoteOnly && !isRemote(url)) return 'only remote assets are inlined';
-    if (this.#only.length && !this.#only.includes(context.kind))
+    if (this.#only.length && !this.#only.includes(context.kind)) {
       return `only ${this.#only.join(', ')} is inlined`;
+    }
     if (this.#exclude.some((matches) => matches(url, context, cwd))) return 'excluded';
-    if (this.#include.length && !this.#include.some((matches) => matches(url, context, cwd)))
+    if (this.#include.length && !this.#include.some((matches) => matches(url, context, cwd))) {
       return 'not included';
+    }
     return undefined;
   }
 

@@ -39,7 +39,7 @@ interface SourceState {
   innerDepth?: number;
 }
 
-const neverSilent = new Set<ErrorCode>(['NOT_ALLOWED', 'LIMIT', 'INTEGRITY', 'MISSING_TOOL']);
+const NEVER_SILENT = new Set<ErrorCode>(['NOT_ALLOWED', 'LIMIT', 'INTEGRITY', 'MISSING_TOOL']);
 
 /** A text that holds references: the document, or a sheet, script or frame that it brought in. */
 export class Source {
@@ -221,7 +221,7 @@ export class Source {
   applyPolicy(error: InlineError, entry: Entry): void {
     const { errors } = this.options;
     if (errors === 'throw') throw error;
-    if (errors !== 'ignore' || neverSilent.has(error.code)) entry.warning = error;
+    if (errors !== 'ignore' || NEVER_SILENT.has(error.code)) entry.warning = error;
   }
 
   /** What has happened so far to this source's references, and to those of all that it brought in. */

@@ -166,8 +166,9 @@ class Parser {
     const nameEnd = this.#nameEnd(start);
     const name = nameAt(html, start, nameEnd);
     let position = this.#skipSpace(nameEnd);
-    if (html.charCodeAt(position) !== EQUALS)
+    if (html.charCodeAt(position) !== EQUALS) {
       return { name, value: '', start, valueStart: -1, end: nameEnd, next: undefined };
+    }
 
     position = this.#skipSpace(position + 1);
     const quote = html.charCodeAt(position);
@@ -265,7 +266,9 @@ function attributesOf({ firstAttribute }: ElementSource): Attributes {
   const attrs: Attributes = {};
   for (let attribute = firstAttribute; attribute; attribute = attribute.next) {
     const { name, value } = attribute;
-    if (attrs[name] === undefined) attrs[name] = value;
+    if (attrs[name] === undefined) {
+      attrs[name] = value;
+    }
     // Names such as `constructor` and `__proto__` are inherited, not repeated.
     else if (!Object.hasOwn(attrs, name)) {
       Object.defineProperty(attrs, name, { value, enumerable: true, writable: true, configurable: true });

@@ -40,7 +40,9 @@ function pick(json: Json, targets: Node[]): Json {
         if (element) want(String(index), element);
       }
       length = Math.max(length, pattern.elements.length);
-    } else return json;
+    } else {
+      return json;
+    }
   }
 
   const part = (name: string, member: Json): Json =>

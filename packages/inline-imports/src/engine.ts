@@ -61,8 +61,9 @@ export class ImportInliner {
     const { plan, source } = yield* this.plan(code, module);
     const builder = textBuilder(!/^(?:utf|ucs)/i.test(this.#encoding ?? module.charset ?? 'utf8'));
     const edits = plan ? editsOf(plan, code, { keyword: this.keyword, builder }) : [];
-    if (module.keepModule && (plan?.declarations.length || plan?.macroImports.length))
+    if (module.keepModule && (plan?.declarations.length || plan?.macroImports.length)) {
       edits.push({ start: code.length, end: code.length, text: '\nexport {};\n' });
+    }
     source.checkLength(edits.reduce((length, edit) => length + edit.text.length, 0));
 
     let map: SourceMap | undefined;

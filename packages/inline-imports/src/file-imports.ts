@@ -61,8 +61,9 @@ function isAboutValues(node: Node): node is ModuleStatement {
 }
 
 function clausesOf(statement: ModuleStatement, newName: () => string): Clause[] {
-  if (statement.type === 'ExportAllDeclaration')
+  if (statement.type === 'ExportAllDeclaration') {
     return statement.exported ? [{ name: newName(), exportedAs: nameOf(statement.exported) }] : [];
+  }
   return statement.specifiers.flatMap((specifier): Clause[] => {
     if (specifier.type === 'ExportSpecifier') {
       const { local, exported, exportKind } = specifier;

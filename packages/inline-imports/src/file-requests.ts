@@ -10,7 +10,7 @@ export interface FileRequest {
   isExplicit: boolean;
 }
 
-const formatsOfTypeAttribute = new Map<string | undefined, Format>([
+const FORMATS_OF_TYPE_ATTRIBUTE = new Map<string | undefined, Format>([
   ['text', 'utf8'],
   ['bytes', 'bytes'],
   ['json', 'json'],
@@ -50,13 +50,17 @@ export class FileRequests {
     const isExplicit = mark !== null && mark !== 'false' && mark !== '0';
     // Another query (?raw, ?worker), a loader (raw-loader!) or another type ("css") has a meaning of its own.
     if ((query !== undefined && !isExplicit) || /^-?!|-loader!/.test(path)) return undefined;
-    if (type !== undefined && !formatsOfTypeAttribute.has(type)) return undefined;
+    if (type !== undefined && !FORMATS_OF_TYPE_ATTRIBUTE.has(type)) return undefined;
 
     const name = path.toLowerCase();
     const listed = this.#extensions.find(([extension]) => name.endsWith(extension))?.[1];
     // Every runtime imports JSON by itself, so that attribute alone asks for nothing.
     if (!isExplicit && !listed && (type === undefined || type === 'json')) return undefined;
-    return { path, isExplicit, format: isFormat(mark) ? mark : (formatsOfTypeAttribute.get(type) ?? listed) };
+    return {
+      path,
+      isExplicit,
+      format: isFormat(mark) ? mark : (FORMATS_OF_TYPE_ATTRIBUTE.get(type) ?? listed),
+    };
   }
 }
 

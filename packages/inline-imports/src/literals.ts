@@ -1,14 +1,14 @@
 import type { Builder } from './value.js';
 
 /** What JSON leaves as it is, but would end a line for old parsers, or derail a `<script>` element. */
-const unsafe = /[\u2028\u2029]|<(?=!--|\/?script)/gi;
-const unsafeInAscii = /[^\0-\x7f]|<(?=!--|\/?script)/gi;
+const UNSAFE = /[\u2028\u2029]|<(?=!--|\/?script)/gi;
+const UNSAFE_IN_ASCII = /[^\0-\x7f]|<(?=!--|\/?script)/gi;
 
 /** Writes values as source text. `ascii` is for a file whose encoding cannot hold every character. */
 export function textBuilder(ascii: boolean): Builder<string> {
   const quote = (text: string): string =>
     JSON.stringify(text).replace(
-      ascii ? unsafeInAscii : unsafe,
+      ascii ? UNSAFE_IN_ASCII : UNSAFE,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   // As a plain key, __proto__ would set the prototype.

@@ -10,14 +10,14 @@ import type { Json } from './value.js';
 
 type Specifier = ImportDeclaration['specifiers'][number];
 
-const macroModules = new Set([
+const MACRO_MODULES = new Set([
   '@inlinery/inline-imports',
   'ts-transformer-inline-file',
   // What this package is called after an install from git.
   'inlinery/inline-imports',
   'inlinery-monorepo/inline-imports',
 ]);
-const formatsOfMacros = new Map<string | undefined, Format>([
+const FORMATS_OF_MACROS = new Map<string | undefined, Format>([
   ['$INLINE_FILE', 'utf8'],
   ['$INLINE_JSON', 'json'],
 ]);
@@ -50,24 +50,25 @@ export function* planMacros(
 
 function importsMacros(node: Node): node is ImportDeclaration {
   return (
-    node.type === 'ImportDeclaration' && node.importKind !== 'type' && macroModules.has(node.source.value)
+    node.type === 'ImportDeclaration' && node.importKind !== 'type' && MACRO_MODULES.has(node.source.value)
   );
 }
 
 function mayBeMacro(specifier: Specifier): boolean {
   if (specifier.type !== 'ImportSpecifier') return specifier.type === 'ImportNamespaceSpecifier';
-  return specifier.importKind !== 'type' && formatsOfMacros.has(nameOf(specifier.imported));
+  return specifier.importKind !== 'type' && FORMATS_OF_MACROS.has(nameOf(specifier.imported));
 }
 
 function* planUse(use: Path, specifier: Specifier, source: Source): Task<ExpressionChange | undefined> {
   let callee = outermost(use);
   let macro: string | undefined;
-  if (specifier.type === 'ImportSpecifier') macro = nameOf(specifier.imported);
-  else if (callee.key === 'object' && callee.parent?.node.type === 'MemberExpression') {
+  if (specifier.type === 'ImportSpecifier') {
+    macro = nameOf(specifier.imported);
+  } else if (callee.key === 'object' && callee.parent?.node.type === 'MemberExpression') {
     macro = nameOf(callee.parent.node.property, callee.parent.node.computed);
     callee = outermost(callee.parent);
   }
-  const format = formatsOfMacros.get(macro);
+  const format = FORMATS_OF_MACROS.get(macro);
   if (!format) return undefined;
 
   if (callee.key !== 'callee' || callee.parent?.node.type !== 'CallExpression') {

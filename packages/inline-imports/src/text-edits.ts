@@ -24,7 +24,9 @@ export function editsOf(plan: Plan, code: string, style: TextStyle): Edit[] {
     if (firstToRun && firstToRun.start < start) {
       hoisted.push(text);
       removed.add(change.statement);
-    } else edits.push({ start, end, text });
+    } else {
+      edits.push({ start, end, text });
+    }
   }
   if (firstToRun && hoisted.length) {
     const start = placeBefore(firstToRun, plan.parsed.comments, code);
@@ -41,8 +43,9 @@ export function editsOf(plan: Plan, code: string, style: TextStyle): Edit[] {
 
 function runsNothing(statement: Node): boolean {
   if (statement.type === 'ExpressionStatement') return typeof statement.directive === 'string';
-  if (statement.type === 'ExportNamedDeclaration')
+  if (statement.type === 'ExportNamedDeclaration') {
     return !statement.declaration || runsNothing(statement.declaration);
+  }
   return (
     ['ImportDeclaration', 'ExportAllDeclaration', 'FunctionDeclaration'].includes(statement.type) ||
     isTypeDeclaration(statement)
@@ -50,7 +53,7 @@ function runsNothing(statement: Node): boolean {
 }
 
 /** Comments that only count at the top of a file. */
-const fileComment = /^[/!]|@(?:jsx|ts-(?:no)?check|flow|license|file|module|\w+-environment)/;
+const FILE_COMMENT = /^[/!]|@(?:jsx|ts-(?:no)?check|flow|license|file|module|\w+-environment)/;
 
 /** Before a statement, with its decorators and the comments that lead up to it. */
 function placeBefore(statement: Node, comments: Comment[], code: string): number {
@@ -61,7 +64,7 @@ function placeBefore(statement: Node, comments: Comment[], code: string): number
     if (start >= place) continue;
     const isAttached = /^[ \t]*(?:\r?\n[ \t]*)?$/.test(code.slice(end, place));
     const startsLine = code.slice(code.lastIndexOf('\n', start) + 1, start).trim() === '';
-    if (!isAttached || !startsLine || code[start] === '#' || fileComment.test(value)) break;
+    if (!isAttached || !startsLine || code[start] === '#' || FILE_COMMENT.test(value)) break;
     place = start;
   }
   return place;
@@ -107,7 +110,7 @@ function removals(body: Node[], removed: Set<Node>, code: string): Edit[] {
 }
 
 /** Places that take any literal as it is. Elsewhere `{` may open a block, or `1.` a fraction. */
-const plainPlaces = new Set([
+const PLAIN_PLACES = new Set([
   'init',
   'arguments',
   'elements',
@@ -123,13 +126,14 @@ function expressionEdit({ path, value }: ExpressionChange, { builder }: TextStyl
   if (value.as === 'promise') return { start, end, text };
 
   let outer = path;
-  while (outer.node.type !== 'ExpressionStatement' && outer.parent?.node.start === start)
+  while (outer.node.type !== 'ExpressionStatement' && outer.parent?.node.start === start) {
     outer = outer.parent;
+  }
   if (outer.node.type === 'ExpressionStatement') {
     // A bare string could be a directive, and a bracket would continue a line that has no semicolon.
     const holder = outer.parent?.node as unknown as Record<string, unknown>;
     return { start, end, text: `${Array.isArray(holder[outer.key]) ? ';' : ''}(${text})` };
   }
-  const isPlain = typeof value.content === 'string' || (plainPlaces.has(path.key) && text[0] !== '-');
+  const isPlain = typeof value.content === 'string' || (PLAIN_PLACES.has(path.key) && text[0] !== '-');
   return { start, end, text: isPlain ? text : `(${text})` };
 }

@@ -12,7 +12,7 @@ import type { AtRule, Declaration, Result } from 'postcss';
 import type { Base64Options } from './options.js';
 import { urlsInValue, type ValueUrl } from './value-urls.js';
 
-export const pluginName = 'postcss-base64';
+export const PLUGIN_NAME = 'postcss-base64';
 
 interface Use extends ValueUrl {
   declaration: Declaration;
@@ -62,17 +62,18 @@ function announce(source: Source, uses: Use[], result: Result): void {
     while (
       next < uses.length &&
       (uses[next].source !== source || uses[next].uri || !uses[next].url.includes(word))
-    )
+    ) {
       next++;
+    }
     Object.assign(
-      result.warn(textOf(warning), { node: uses[next++]?.declaration, word, plugin: pluginName }),
+      result.warn(textOf(warning), { node: uses[next++]?.declaration, word, plugin: PLUGIN_NAME }),
       { code },
     );
   }
   for (const file of dependencies) {
-    result.messages.push({ type: 'dependency', plugin: pluginName, file, parent: source.location });
+    result.messages.push({ type: 'dependency', plugin: PLUGIN_NAME, file, parent: source.location });
   }
-  for (const record of assets) result.messages.push({ type: 'inlinery-asset', plugin: pluginName, record });
+  for (const record of assets) result.messages.push({ type: 'inlinery-asset', plugin: PLUGIN_NAME, record });
 }
 
 /** Version 0.7 looked for every URL under `root`, which was the process's folder by default. */
@@ -93,12 +94,14 @@ function* load(use: Use, endings: string[] | undefined): Task<void> {
   }
   try {
     const resolution = yield* source.load({ url, kind });
-    if (endings || kind === 'font' || resolution?.asset.type.startsWith('image/'))
+    if (endings || kind === 'font' || resolution?.asset.type.startsWith('image/')) {
       use.uri = resolution?.dataUri();
-    else resolution?.skip('not an image');
+    } else {
+      resolution?.skip('not an image');
+    }
   } catch (cause) {
     if (!(cause instanceof InlineError)) throw cause;
-    const error = declaration.error(textOf(cause), { word: url, plugin: pluginName });
+    const error = declaration.error(textOf(cause), { word: url, plugin: PLUGIN_NAME });
     throw Object.assign(error, { code: cause.code, cause });
   }
 }

@@ -1,6 +1,6 @@
 import { InlineError, Resolver, run, type Task } from '@inlinery/core';
 import type { Declaration, Plugin, PluginCreator, Result, Root } from 'postcss';
-import { embedFiles, pluginName, textOf } from './embed-files.js';
+import { embedFiles, PLUGIN_NAME, textOf } from './embed-files.js';
 import { type Base64Options, ownOptionRules } from './options.js';
 
 export type { Base64Options } from './options.js';
@@ -9,7 +9,7 @@ function base64(given?: Base64Options): Plugin {
   const options: Base64Options = { ...given, encoding: given?.encoding ?? 'base64' };
   const resolver = new Resolver(options, ownOptionRules);
   return {
-    postcssPlugin: pluginName,
+    postcssPlugin: PLUGIN_NAME,
     // `Once` keeps the place among other plugins that version 0.7 had. It returns a promise only if it must.
     Once: (root, { result }) => run(processSheet(root, resolver, result)),
   };
@@ -17,7 +17,7 @@ function base64(given?: Base64Options): Plugin {
 
 function* processSheet(root: Root, resolver: Resolver, result: Result): Task<void> {
   const { extensions, pattern, prepend = '' }: Base64Options = resolver.options;
-  for (const warning of resolver.optionWarnings) result.warn(textOf(warning), { plugin: pluginName });
+  for (const warning of resolver.optionWarnings) result.warn(textOf(warning), { plugin: PLUGIN_NAME });
 
   if (extensions || !pattern) {
     const declarations: Declaration[] = [];
@@ -26,8 +26,9 @@ function* processSheet(root: Root, resolver: Resolver, result: Result): Task<voi
     });
     yield* embedFiles(declarations, resolver, result);
   }
-  if (pattern)
+  if (pattern) {
     root.replaceValues(pattern, (match: string) => prepend + Buffer.from(match).toString('base64'));
+  }
 }
 
 // Under require(), the function is the whole module.

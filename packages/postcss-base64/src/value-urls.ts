@@ -27,9 +27,11 @@ export function urlsInValue(value: string): ValueUrl[] {
     if (node.type !== 'function') return;
     const name = node.value.toLowerCase();
     const [first] = node.nodes;
-    if (name === 'url' && (first?.type === 'string' || first?.type === 'word')) add(first);
-    else if (/^(?:-\w+-)?image-set$/.test(name))
+    if (name === 'url' && (first?.type === 'string' || first?.type === 'word')) {
+      add(first);
+    } else if (/^(?:-\w+-)?image-set$/.test(name)) {
       node.nodes.filter(({ type }) => type === 'string').forEach(add);
+    }
   });
   return urls;
 }

@@ -79,8 +79,9 @@ export function settingsOf(options: StyleOptions, limits: Limits): Settings {
   const compact = Boolean(typeof minify === 'object' ? minify?.css : minify);
   const settings = defaults(limits, compact);
   for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined && value !== null && Object.hasOwn(ownOptionRules, name))
+    if (value !== undefined && value !== null && Object.hasOwn(ownOptionRules, name)) {
       Object.assign(settings, { [name]: value });
+    }
   }
   for (const name of SET_NAMES) {
     const list = options[name]?.map((word) => (word.startsWith('--') ? word : word.toLowerCase()));

@@ -15,11 +15,13 @@ const NEAR = 0.9;
 /** Reports the CSS that was skipped: broken rules anywhere, and broken declarations in the rules that were inlined. */
 export function warnOfBrokenCss(hosts: Host[], { inlined }: Styling): void {
   const warn = (loaded: LoadedSheet, problems: Problem[]): void => {
-    for (const { reason, offset } of problems)
+    for (const { reason, offset } of problems) {
       loaded.source.warn('SYNTAX', reason, { offset: shifted(loaded.offset, offset) });
+    }
   };
-  for (const loaded of sheetsOf(hosts.filter(({ role }) => role.inlines)))
+  for (const loaded of sheetsOf(hosts.filter(({ role }) => role.inlines))) {
     warn(loaded, loaded.sheet.problems);
+  }
   const seen = new Set<Rule>();
   let sheets: LoadedSheet[] | undefined;
   for (const { rule, sheetIndex } of inlined) {

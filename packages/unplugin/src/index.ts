@@ -9,11 +9,11 @@ import { isAboutContent, type Options, settingsOf } from './options.js';
 
 export type { Options };
 
-const scripts = /\.[cm]?[jt]sx?(?:\?|$)/;
+const SCRIPTS = /\.[cm]?[jt]sx?(?:\?|$)/;
 /** These are JavaScript only once their own plugin has compiled them. */
-const components = /\.(?:vue|svelte|astro)(?:\?|$)/;
+const COMPONENTS = /\.(?:vue|svelte|astro)(?:\?|$)/;
 /** A dependency's macros must not read the project's files. */
-const foreign = [/[/\\]node_modules[/\\]/, /^\0/, /[?&]type=style\b/];
+const FOREIGN = [/[/\\]node_modules[/\\]/, /^\0/, /[?&]type=style\b/];
 
 const inlinery: UnpluginInstance<Options | undefined, true> = createUnplugin((options, meta) => {
   const settings = settingsOf(options);
@@ -22,7 +22,7 @@ const inlinery: UnpluginInstance<Options | undefined, true> = createUnplugin((op
   let esbuildOptions: BuildOptions = {};
 
   const transformOf = (include: RegExp): UnpluginOptions['transform'] => ({
-    filter: { id: { include, exclude: foreign } },
+    filter: { id: { include, exclude: FOREIGN } },
     async handler(code, id) {
       const resolve = (specifier: string): Promise<string | undefined> => resolveInHost(this, specifier, id);
       const result = await modules.inline({ id, code, root, resolve });
@@ -37,7 +37,7 @@ const inlinery: UnpluginInstance<Options | undefined, true> = createUnplugin((op
     name: 'inlinery',
     // Before a compiler turns imports into calls, and while positions are still the author's.
     enforce: 'pre',
-    transform: transformOf(scripts),
+    transform: transformOf(SCRIPTS),
     rollup: rollupHooks(settings),
     vite: viteHooks(settings, (folder) => (root = folder)),
     webpack(compiler) {
@@ -57,7 +57,7 @@ const inlinery: UnpluginInstance<Options | undefined, true> = createUnplugin((op
   const late: UnpluginOptions = {
     name: 'inlinery:components',
     enforce: 'post',
-    transform: transformOf(components),
+    transform: transformOf(COMPONENTS),
   };
   // In esbuild a file has one loader, and nothing runs after it.
   return meta.framework === 'esbuild' ? [main] : [main, late];

@@ -5,11 +5,11 @@ import { isListedHost } from '../reference.js';
 import { Slots } from '../slots.js';
 
 /** A browser asks one host for six files at a time, and the wait for a turn would count against `requestTime`. */
-const maxConcurrent = 12;
+const MAX_CONCURRENT = 12;
 
 /** The browser follows the redirects, and its own rules decide which hosts may be read. */
 export function createDownload({ remote = true, headers = {}, limits }: DownloadSettings): Download {
-  const slots = new Slots(maxConcurrent);
+  const slots = new Slots(MAX_CONCURRENT);
   const download: Download = async ({ url, maxBytes, ownHost, homeOrigin }) => {
     const own = Object.entries(headers).flatMap(([name, value]): Array<[string, string]> => {
       if (typeof value === 'string') return url.origin === homeOrigin ? [[name, value]] : [];
@@ -27,8 +27,9 @@ export function createDownload({ remote = true, headers = {}, limits }: Download
         isListedHost(final, remote || []);
       if (!response.ok || !isAllowed) {
         await response.body?.cancel();
-        if (!isAllowed)
+        if (!isAllowed) {
           throw new InlineError('NOT_ALLOWED', `it leads to ${final.host}, which is not an allowed host`);
+        }
         const code = response.status === 404 || response.status === 410 ? 'NOT_FOUND' : 'REMOTE_FAILED';
         throw new InlineError(code, `the server answered ${response.status}`);
       }

@@ -20,7 +20,10 @@ export function closingOf(css: string): string | undefined {
       const block = findDelimiter(css, prelude.index + 1, '}');
       if (block.index === css.length) return `${block.missing}}`;
       start = block.index + 1;
-    } else if (css[start] === '@' && delimiter === ';') start = prelude.index + 1;
-    else return undefined;
+    } else if (css[start] === '@' && delimiter === ';') {
+      start = prelude.index + 1;
+    } else {
+      return undefined;
+    }
   }
 }

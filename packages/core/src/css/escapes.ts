@@ -18,8 +18,9 @@ const hexEscape = (character: string): string => `\\${character.codePointAt(0)?.
 /** Writes a URL between the given quotes, or in a `url()` without any. */
 export function escapeCssUrl(url: string, quote: string): string {
   return url.replace(quote ? /["'\\\0-\x1f\x7f]/g : /["'()\\\0- \x7f]/g, (character) => {
-    if (character > ' ' && character < '\x7f')
+    if (character > ' ' && character < '\x7f') {
       return quote && character !== quote && character !== '\\' ? character : `\\${character}`;
+    }
     return hexEscape(character);
   });
 }

@@ -19,7 +19,7 @@ export interface Preamble {
 }
 
 /** A browser drops any other at-rule, and then still accepts an `@import`. */
-const knownBlockRules =
+const KNOWN_BLOCK_RULES =
   /^(?:media|supports|layer|container|scope|page|property|function|font-face|font-feature-values|font-palette-values|counter-style|(?:-webkit-)?keyframes|starting-style|view-transition|position-try)$/;
 
 /** https://drafts.csswg.org/css-cascade/#at-import */
@@ -38,7 +38,7 @@ export function readPreamble(css: string): Preamble {
     }
     const { index, missing } = findDelimiter(css, keyword.lastIndex, ';{');
     if (css[index] === '{') {
-      if (knownBlockRules.test(name)) return preamble;
+      if (KNOWN_BLOCK_RULES.test(name)) return preamble;
       start = findDelimiter(css, index + 1, '}').index + 1;
       continue;
     }

@@ -13,7 +13,7 @@ export interface LoadOptions {
 
 type LoadedFile = { filename: string; contents: string | Uint8Array } | { error: { message: string } };
 
-export const unreadable = 'could not be read';
+export const UNREADABLE = 'could not be read';
 
 /** The files of one compilation, each read through the resolver. */
 export class LessFiles {
@@ -56,7 +56,7 @@ export class LessFiles {
       }
     }
     const resolution = this.#loaded.get(key);
-    if (!resolution) return { error: { message: `"${name}" ${unreadable}` } };
+    if (!resolution) return { error: { message: `"${name}" ${UNREADABLE}` } };
     const { asset } = resolution;
     return {
       filename: asset.location,

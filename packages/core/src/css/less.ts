@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { InlineError } from '../error.js';
 import type { Source } from '../source.js';
 import { type Task, wait } from '../task.js';
-import { LessFiles, type LoadOptions, unreadable } from './less-files.js';
+import { LessFiles, type LoadOptions, UNREADABLE } from './less-files.js';
 
 interface LessError {
   message: string;
@@ -70,7 +70,7 @@ export function* compileLess(text: string, source: Source): Task<string> {
     if (/@plugin statements are not allowed/.test(message)) {
       throw new InlineError('NOT_ALLOWED', '@plugin is not run', { hint: 'Pass the plugin in less.plugins' });
     }
-    throw new InlineError(message.includes(unreadable) ? 'NOT_FOUND' : 'SYNTAX', `LESS: ${message}`, {
+    throw new InlineError(message.includes(UNREADABLE) ? 'NOT_FOUND' : 'SYNTAX', `LESS: ${message}`, {
       file,
       line: line ?? undefined,
       column: column + 1,

@@ -29,7 +29,7 @@ export interface MovingSheet extends ScannedCss {
   closing(): string | undefined;
 }
 
-const largeSheet = 64 * 1024;
+const LARGE_SHEET = 64 * 1024;
 
 export function scanCss(css: string): ScannedCss {
   const { urls, sourceMapComments } = findUrls(css);
@@ -60,7 +60,7 @@ export function* readMovingSheet(
 
 function escaped(css: string, { ascii, styleElement }: Destination): string {
   const safe = styleElement ? cssForStyleElement(css) : css;
-  if (!ascii && css.length < largeSheet) return safe;
+  if (!ascii && css.length < LARGE_SHEET) return safe;
   const inAscii = cssInAscii(safe);
   // One character beyond Latin-1 makes the engine hold the whole document, data URIs and all, in two bytes a
   // character: measured, twice the memory and twice the time to write it. So a framework's few are escaped too.

@@ -76,7 +76,7 @@ export function continuesName(character: string | undefined): boolean {
   return character !== undefined && /[\w\-\\@#\x80-\uffff]/.test(character);
 }
 
-const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 interface Stop {
   /** The offset of the delimiter, or the text's length if there is none. */
@@ -103,13 +103,17 @@ export function findDelimiter(css: string, start: number, delimiters: string): S
       if (state === 'open') unfinished = token;
     } else if (token.length === 4) {
       const url = continuesName(css[match.index - 1]) ? undefined : readUrl(css, pattern.lastIndex);
-      if (!url || url.quote) open.push(')');
-      else {
+      if (!url || url.quote) {
+        open.push(')');
+      } else {
         pattern.lastIndex = url.end;
         if (url.state === 'open' || (url.state === 'bad' && css[url.end - 1] !== ')')) unfinished = ')';
       }
-    } else if (token in closers) open.push(closers[token]);
-    else if (token === open.at(-1)) open.pop();
+    } else if (token in CLOSERS) {
+      open.push(CLOSERS[token]);
+    } else if (token === open.at(-1)) {
+      open.pop();
+    }
   }
   return { index: css.length, missing: unfinished + open.reverse().join('') };
 }

@@ -33,7 +33,7 @@ export function findUrls(css: string): CssUrls {
   let imageSetEnd = 0;
   const add = ({ valueStart, valueEnd, quote, state, end }: UrlToken): number => {
     const kind = valueStart < fontFaceEnd ? 'font' : 'image';
-    if (state !== 'bad')
+    if (state !== 'bad') {
       found.urls.push({
         url: unescapeCss(css.slice(valueStart, valueEnd)),
         kind,
@@ -42,6 +42,7 @@ export function findUrls(css: string): CssUrls {
         valueEnd,
         quote,
       });
+    }
     return end;
   };
 
@@ -68,8 +69,9 @@ export function findUrls(css: string): CssUrls {
         if (start >= imageSetEnd) imageSetEnd = findDelimiter(css, pattern.lastIndex, ')').index;
         break;
       case '@font-face':
-        if (start >= fontFaceEnd)
+        if (start >= fontFaceEnd) {
           fontFaceEnd = findDelimiter(css, findDelimiter(css, start, '{').index + 1, '}').index;
+        }
         break;
       default:
         // A URL in one of these preludes is a name or a test, and loads nothing.

@@ -3,10 +3,10 @@ import { InlineError } from '../error.js';
 import { fs } from './fs.js';
 import { isInside } from './paths.js';
 
-const secretName =
+const SECRET_NAME =
   /(?:^|[/\\])(?:\.(?:git|ssh|gnupg|aws)[/\\].*|\.git|\.env[^/\\]*|\.npmrc|\.netrc|\.git-credentials|id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?|[^/\\]*\.(?:key|p12|pfx|ppk|jks|keystore))$/is;
 const keyWords = Buffer.from('PRIVATE KEY');
-const privateKey = /-----BEGIN [A-Z\d ]*PRIVATE KEY(?: BLOCK)?-----/;
+const PRIVATE_KEY = /-----BEGIN [A-Z\d ]*PRIVATE KEY(?: BLOCK)?-----/;
 
 /** Which files may be read. Everything is compared by real path, so no link leads out. */
 export class Confinement {
@@ -18,7 +18,7 @@ export class Confinement {
   }
 
   check(file: string, realFile: string): void {
-    if (secretName.test(file) || (realFile !== file && secretName.test(realFile))) throw secretError();
+    if (SECRET_NAME.test(file) || (realFile !== file && SECRET_NAME.test(realFile))) throw secretError();
     const holds = (folder: string): boolean => isInside(realFile, folder);
     if (this.#folders.some(holds) || (this.#project ??= projectAround(process.cwd())).some(holds)) return;
     throw new InlineError('NOT_ALLOWED', `${realFile} is outside the allowed folders`, {
@@ -31,7 +31,7 @@ export class Confinement {
     const header = (bytes.length > 16_384 ? bytes.subarray(0, 16_384) : bytes).indexOf(keyWords);
     if (header < 0) return;
     const mayQuote = /\.(?:[cm]?js|html?|md)$/i.test(file) && header > 32;
-    if (!mayQuote && privateKey.test(bytes.toString('latin1', 0, 16_500))) throw secretError();
+    if (!mayQuote && PRIVATE_KEY.test(bytes.toString('latin1', 0, 16_500))) throw secretError();
   }
 }
 

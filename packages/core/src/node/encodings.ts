@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 // The library that gets both right takes 45 ms to load, so Unicode goes without it.
 const require = createRequire(import.meta.url);
 const { isAscii } = process.getBuiltinModule('node:buffer');
-const multiByte = new Set(['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']);
+const MULTI_BYTE = new Set(['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']);
 
 function standard(): typeof import('@exodus/bytes/encoding.js') {
   return require('@exodus/bytes/encoding.js') as typeof import('@exodus/bytes/encoding.js');
@@ -26,7 +26,7 @@ export function encode(text: string, encoding: string): Uint8Array | undefined {
   if (encoding === 'utf-8') return Buffer.from(text);
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  const encoder = multiByte.has(encoding)
+  const encoder = MULTI_BYTE.has(encoding)
     ? (
         require('@exodus/bytes/multi-byte.js') as typeof import('@exodus/bytes/multi-byte.js')
       ).createMultibyteEncoder(encoding)

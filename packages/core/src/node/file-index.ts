@@ -14,8 +14,11 @@ export class FileIndex {
         const file = path.join(folder, entry.name);
         if (entry.isDirectory()) {
           if (entry.name !== '.git') pending.add(file);
-        } else if (this.#byName.has(entry.name)) this.#byName.get(entry.name)?.push(file);
-        else this.#byName.set(entry.name, [file]);
+        } else if (this.#byName.has(entry.name)) {
+          this.#byName.get(entry.name)?.push(file);
+        } else {
+          this.#byName.set(entry.name, [file]);
+        }
       }
     }
   }

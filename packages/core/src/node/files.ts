@@ -10,8 +10,8 @@ import { describeError, fs, systemCodeOf } from './fs.js';
 import { readWhole, SmallFiles } from './read-bytes.js';
 
 /** A file written twice within one tick of the file system's clock keeps its times, so a fresh one has no version. */
-const clockTick = 20;
-const coarseClockTick = 2000;
+const CLOCK_TICK = 20;
+const COARSE_CLOCK_TICK = 2000;
 
 /** Reads are synchronous: for files of this size that measures faster than the thread pool. */
 export class DiskFiles implements Files {
@@ -33,10 +33,11 @@ export class DiskFiles implements Files {
   read(file: string, maxBytes: number): Asset | Oversize | undefined {
     const cached = this.#settings.cache.get(file);
     const small = cached ? undefined : this.#readSmall(file, maxBytes);
-    if (small)
+    if (small) {
       return this.#keep(
         isBinary(small) ? Asset.encoded(file, small) : this.#assetOf(file, Buffer.from(small)),
       );
+    }
 
     return explaining(file, () => {
       const found = this.#inspect(file);
@@ -47,7 +48,7 @@ export class DiskFiles implements Files {
       if (cached?.version && isSameVersion(cached.version, stats)) return cached.asset;
 
       const bytes = readWhole(realFile, stats.size);
-      const tick = stats.ctimeMs % 1000 === 0 ? coarseClockTick : clockTick;
+      const tick = stats.ctimeMs % 1000 === 0 ? COARSE_CLOCK_TICK : CLOCK_TICK;
       const { ino, size, mtimeMs, ctimeMs } = stats;
       const version = Date.now() - ctimeMs > tick ? { ino, size, mtimeMs, ctimeMs } : undefined;
       return this.#keep(
@@ -129,8 +130,9 @@ function explaining<T>(file: string, action: () => T): T | undefined {
     if (cause instanceof InlineError) throw cause;
     const code = systemCodeOf(cause);
     if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG') return undefined;
-    if (code === 'ELOOP')
+    if (code === 'ELOOP') {
       throw new InlineError('UNREADABLE', `${file} is a loop of symbolic links`, { cause });
+    }
     throw new InlineError('UNREADABLE', `${file} cannot be read: ${describeError(cause)}`, { cause });
   }
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../error.js';
 // Importing node:fs as an ES module evaluates its promise and stream halves too, which costs start-up time.
 export const fs = process.getBuiltinModule('node:fs');
 
-const explanations: Record<string, string> = {
+const EXPLANATIONS: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   EDQUOT: 'the disk quota is used up',
@@ -23,7 +23,7 @@ export function systemCodeOf(error: unknown): string | undefined {
 
 /** An error in words, without the system call and the name of a temporary file. */
 export function describeError(error: unknown): string {
-  return explanations[systemCodeOf(error) ?? ''] ?? messageOf(error);
+  return EXPLANATIONS[systemCodeOf(error) ?? ''] ?? messageOf(error);
 }
 
 /** Nothing stands for a path that cannot be looked at, whatever the cause. Reading it will name the cause. */

@@ -1,7 +1,7 @@
 import { fs } from './fs.js';
 
 const { O_RDONLY, O_NONBLOCK = 0, O_NOFOLLOW = 0 } = fs.constants;
-const smallFile = 64 * 1024;
+const SMALL_FILE = 64 * 1024;
 
 /** Fails on a link, and does not wait on a pipe, which then cannot be read at a position. */
 function withFile<T>(file: string, use: (descriptor: number) => T): T {
@@ -30,8 +30,8 @@ export class SmallFiles {
 
   /** Nothing, for a file that is too large, or so empty that it may be a device. */
   read(file: string, maxBytes: number): Buffer | undefined {
-    const room = (this.#room ??= Buffer.allocUnsafeSlow(smallFile));
-    const most = Math.min(smallFile, Math.floor(maxBytes) + 1);
+    const room = (this.#room ??= Buffer.allocUnsafeSlow(SMALL_FILE));
+    const most = Math.min(SMALL_FILE, Math.floor(maxBytes) + 1);
     // A read this small from a plain file is short only at its end.
     const size = withFile(file, (descriptor) => fs.readSync(descriptor, room, 0, most, 0));
     return size === 0 || size === most ? undefined : room.subarray(0, size);

@@ -14,7 +14,7 @@ interface WriteOptions {
   mode?: number;
 }
 
-const temporaryName = /^\.inlinery-(\d+)-\w+\.tmp$/;
+const TEMPORARY_NAME = /^\.inlinery-(\d+)-\w+\.tmp$/;
 
 /**
  * Whenever the process ends, the file is whole: the old one or the new. It keeps its mode and owner, a link
@@ -93,7 +93,7 @@ function copyPermissions({ uid, gid, mode }: Stats, descriptor: number): void {
 export function sweepTemporaryFiles(folder: string): void {
   try {
     for (const name of fs.readdirSync(folder)) {
-      const owner = temporaryName.exec(name)?.[1];
+      const owner = TEMPORARY_NAME.exec(name)?.[1];
       if (owner && !isRunning(Number(owner))) fs.rmSync(path.join(folder, name), { force: true });
     }
   } catch {

@@ -12,7 +12,7 @@ export interface DocumentText {
 }
 
 /** Stands for a byte that decoding would lose. Valid text has no lone surrogate. */
-const escapedByte = /((?<![\ud800-\udbff])[\udc80-\udcff])/;
+const ESCAPED_BYTE = /((?<![\ud800-\udbff])[\udc80-\udcff])/;
 
 /** `charset` is the encoding that a server named, and `fallback` the standard name of the referrer's. */
 export function readDocument(
@@ -67,7 +67,7 @@ function decodeWithEscapes(bytes: Uint8Array, encoding: string): string {
 
 function encodeWithEscapes(text: string, encoding: string): Uint8Array {
   const pieces = text
-    .split(escapedByte)
+    .split(ESCAPED_BYTE)
     .map((piece, index) => (index % 2 ? [piece.charCodeAt(0) - 0xdc00] : encodeAll(piece, encoding)));
   const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   let offset = 0;

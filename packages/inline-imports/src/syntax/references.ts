@@ -8,8 +8,8 @@ interface Scope {
   names?: Set<string>;
 }
 
-const functions = new Set(['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression']);
-const blocks = new Set([
+const FUNCTIONS = new Set(['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression']);
+const BLOCKS = new Set([
   'BlockStatement',
   'CatchClause',
   'ClassExpression',
@@ -19,8 +19,8 @@ const blocks = new Set([
   'SwitchStatement',
   'TSEnumBody',
 ]);
-const varBlocks = new Set(['StaticBlock', 'TSModuleBlock']);
-const namedDeclarations = new Set([
+const VAR_BLOCKS = new Set(['StaticBlock', 'TSModuleBlock']);
+const NAMED_DECLARATIONS = new Set([
   'FunctionDeclaration',
   'ClassDeclaration',
   'TSEnumDeclaration',
@@ -46,18 +46,20 @@ export function findReferences(program: Program, names: readonly string[]): Map<
       if (references.has(node.name) && isReference(path)) uses.push([node.name, path, outer]);
       return outer;
     }
-    const isBody = node.type === 'BlockStatement' && functions.has(parent?.node.type ?? '');
-    const holdsVars = isBody || varBlocks.has(node.type);
-    const opensScope = holdsVars || blocks.has(node.type) || functions.has(node.type);
+    const isBody = node.type === 'BlockStatement' && FUNCTIONS.has(parent?.node.type ?? '');
+    const holdsVars = isBody || VAR_BLOCKS.has(node.type);
+    const opensScope = holdsVars || BLOCKS.has(node.type) || FUNCTIONS.has(node.type);
     const inner = opensScope ? { parent: outer, holdsVars } : outer;
 
     if (node.type === 'VariableDeclaration') {
       let scope = outer;
       while (node.kind === 'var' && !scope.holdsVars) scope = scope.parent as Scope;
       for (const { id } of node.declarations) declare(id, scope);
-    } else if (node.type === 'CatchClause') declare(node.param, inner);
-    else if ('id' in node && node.type !== 'VariableDeclarator')
-      declare(node.id, namedDeclarations.has(node.type) ? outer : inner);
+    } else if (node.type === 'CatchClause') {
+      declare(node.param, inner);
+    } else if ('id' in node && node.type !== 'VariableDeclarator') {
+      declare(node.id, NAMED_DECLARATIONS.has(node.type) ? outer : inner);
+    }
     if ('params' in node) for (const parameter of node.params) declare(parameter, inner);
     return inner;
   });
@@ -75,8 +77,9 @@ export function findReferences(program: Program, names: readonly string[]): Map<
 
 function isReference({ node, parent, key }: Path): boolean {
   const holder = parent?.node as Node;
-  if (node.type === 'JSXIdentifier')
+  if (node.type === 'JSXIdentifier') {
     return key === 'object' || (holder.type.endsWith('Element') && !/^[a-z]/.test(node.name));
+  }
   if (key === 'key' || key === 'property') return 'computed' in holder && holder.computed;
   if (holder.type === 'ExportSpecifier') {
     const statement = parent?.parent?.node;

@@ -8,7 +8,7 @@ export interface Path<Kind extends Node = Node> {
   key: string;
 }
 
-const typeKeys = new Set([
+const TYPE_KEYS = new Set([
   'typeAnnotation',
   'typeArguments',
   'typeParameters',
@@ -16,10 +16,10 @@ const typeKeys = new Set([
   'superTypeArguments',
   'implements',
 ]);
-const typeDeclarations = new Set(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSDeclareFunction']);
+const TYPE_DECLARATIONS = new Set(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSDeclareFunction']);
 
 export function isTypeDeclaration(node: Node): boolean {
-  return typeDeclarations.has(node.type);
+  return TYPE_DECLARATIONS.has(node.type);
 }
 
 /**
@@ -33,7 +33,7 @@ export function walk<State>(root: Node, initial: State, enter: (path: Path, stat
     const state = enter(parent, next[1]);
     for (const key in parent.node) {
       const value = parent.node[key as keyof Node] as unknown;
-      if (typeof value !== 'object' || typeKeys.has(key)) continue;
+      if (typeof value !== 'object' || TYPE_KEYS.has(key)) continue;
       for (const node of (Array.isArray(value) ? value : [value]) as Array<Node | null>) {
         if (node?.type && !isTypeDeclaration(node)) pending.push([{ node, parent, key }, state]);
       }
@@ -41,7 +41,7 @@ export function walk<State>(root: Node, initial: State, enter: (path: Path, stat
   }
 }
 
-const transparent = new Set([
+const TRANSPARENT = new Set([
   'ParenthesizedExpression',
   'TSAsExpression',
   'TSSatisfiesExpression',
@@ -52,14 +52,14 @@ const transparent = new Set([
 /** The expression with the brackets and casts around it. */
 export function outermost(path: Path): Path {
   let outer = path;
-  while (outer.parent && transparent.has(outer.parent.node.type)) outer = outer.parent;
+  while (outer.parent && TRANSPARENT.has(outer.parent.node.type)) outer = outer.parent;
   return outer;
 }
 
 /** The value of a string literal, or of a template without substitutions. */
 export function stringOf(expression: Node | undefined): string | undefined {
   let node = expression;
-  while (node && transparent.has(node.type)) node = (node as { expression: Node }).expression;
+  while (node && TRANSPARENT.has(node.type)) node = (node as { expression: Node }).expression;
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   if (node?.type !== 'TemplateLiteral' || node.expressions.length) return undefined;
   return node.quasis[0].value.cooked ?? undefined;

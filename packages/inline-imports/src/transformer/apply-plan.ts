@@ -31,15 +31,17 @@ export function applyPlan(
     const value = ts.isCallExpression(node) && values.get(endOf(node));
     if (value) return ts.setSourceMapRange(build(value, builder), node);
     // The checker knows the old name as an import, and would have it written as `file_1.default` in CommonJS.
-    if (ts.isIdentifier(node) && uses.has(endOf(node)))
+    if (ts.isIdentifier(node) && uses.has(endOf(node))) {
       return ts.setSourceMapRange(factory.createIdentifier(node.text), node);
+    }
     return ts.visitEachChild(node, visit, context);
   };
 
   const hoisted: TypeScript.Statement[] = [];
   const statements = file.statements.flatMap((statement): TypeScript.Statement[] => {
-    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement))
+    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) {
       return [visit(statement) as TypeScript.Statement];
+    }
     const bindings = declarations.get(endOf(statement));
     const macroImport = macroImports.get(endOf(statement));
     if (!bindings && !macroImport) return [statement];
@@ -80,8 +82,9 @@ function narrow(
 ): TypeScript.Statement {
   const keptNames = new Set(kept.map(({ local }) => local.name));
   const visit = (node: TypeScript.Node): TypeScript.Node | undefined => {
-    if (!ts.isImportSpecifier(node) && !ts.isNamespaceImport(node))
+    if (!ts.isImportSpecifier(node) && !ts.isNamespaceImport(node)) {
       return ts.visitEachChild(node, visit, context);
+    }
     return keptNames.has(node.name.text) ? node : undefined;
   };
   return ts.visitEachChild(statement, visit, context);

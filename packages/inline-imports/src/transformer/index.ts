@@ -19,7 +19,7 @@ interface Host {
 }
 
 /** ts-patch hands over the whole entry of `compilerOptions.plugins`, with its own keys. */
-const patchKeys = new Set([
+const PATCH_KEYS = new Set([
   'name',
   'transform',
   'type',
@@ -40,7 +40,7 @@ function transformer(
 ): TypeScript.TransformerFactory<TypeScript.SourceFile> {
   const ts = host.ts ?? (createRequire(import.meta.url)('typescript') as typeof TypeScript);
   const { onWarning, onDependency, ...rest } = options;
-  const own = Object.fromEntries(Object.entries(rest).filter(([key]) => !patchKeys.has(key)));
+  const own = Object.fromEntries(Object.entries(rest).filter(([key]) => !PATCH_KEYS.has(key)));
   // A compiler that went on would emit code that cannot run.
   const inliner = new ImportInliner({ errors: 'throw', ...own });
   const reported = new WeakSet<InlineError>();

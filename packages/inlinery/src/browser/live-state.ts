@@ -18,11 +18,13 @@ export function liveCssOf({ sheet, textContent, ownerDocument }: HTMLStyleElemen
 
 /** Makes a change to an element's attributes, and keeps what the browser would start afresh. */
 export function keepingState(element: Element, change: () => void): void {
-  if (element.localName === 'video' || element.localName === 'audio')
+  if (element.localName === 'video' || element.localName === 'audio') {
     keepPlaying(element as HTMLMediaElement, change);
-  else if (element.localName === 'iframe' || element.localName === 'frame')
+  } else if (element.localName === 'iframe' || element.localName === 'frame') {
     keepFrame(element as HTMLIFrameElement, change);
-  else change();
+  } else {
+    change();
+  }
 }
 
 function keepPlaying(media: HTMLMediaElement, change: () => void): void {

@@ -2,9 +2,9 @@
 import { InlineError } from '@inlinery/core';
 import { type Content, decodeAttribute, type Node as TreeNode, render } from '@inlinery/html';
 import { keepingState } from './live-state.js';
-import { type Binding, type Children, htmlNamespace, type Snapshot, textOf } from './snapshot.js';
+import { type Binding, type Children, HTML_NAMESPACE, type Snapshot, textOf } from './snapshot.js';
 
-const svgNamespace = 'http://www.w3.org/2000/svg';
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** Carries the changes that were made to a snapshot's tree over to its DOM. */
 export class Patch {
@@ -53,8 +53,9 @@ export class Patch {
       return;
     }
 
-    if (node.tag !== binding.tag) this.#replace(node, binding);
-    else {
+    if (node.tag !== binding.tag) {
+      this.#replace(node, binding);
+    } else {
       keepingState(element, () => {
         // What is new comes first: with a srcdoc in place, losing its src does not blank a frame.
         for (const name of names) {
@@ -73,13 +74,15 @@ export class Patch {
     let parent: Children['parent'] = holder;
     if (node.tag !== false) {
       parent = this.#create({ tag: node.tag, attrs: node.attrs }, element.parentElement)[0] as Element;
-      if (!parent)
+      if (!parent) {
         throw new InlineError('HOOK_FAILED', `A <${element.localName}> cannot become a <${node.tag}>`);
+      }
       holder.append(parent as Element);
     }
     const isText = node.tag === 'style' || node.tag === 'script';
-    if (isText) writeText(parent as Element, render(contentOf(node)));
-    else {
+    if (isText) {
+      writeText(parent as Element, render(contentOf(node)));
+    } else {
       for (const child of children?.nodes ?? []) parent.append(child);
       this.#patchChildren({ items: [], nodes: [], ...children, parent }, contentOf(node));
     }
@@ -135,9 +138,9 @@ export class Patch {
   #create(item: TreeNode | string, parent: Node | null): ChildNode[] {
     this.#inert ??= this.#document.implementation.createHTMLDocument();
     const { namespaceURI, localName } = (parent ?? {}) as Partial<Element>;
-    const isSvg = namespaceURI === svgNamespace && localName !== 'foreignObject';
+    const isSvg = namespaceURI === SVG_NAMESPACE && localName !== 'foreignObject';
     const context = isSvg
-      ? this.#inert.createElementNS(svgNamespace, 'svg')
+      ? this.#inert.createElementNS(SVG_NAMESPACE, 'svg')
       : this.#inert.createElement('template');
     context.innerHTML = render(item);
     return Array.from((isSvg ? context : (context as HTMLTemplateElement).content).childNodes);
@@ -146,7 +149,7 @@ export class Patch {
 
 function writeText(element: Element, text: string): void {
   const wasDisabled = (element as HTMLStyleElement).sheet?.disabled;
-  element.textContent = element.namespaceURI === htmlNamespace ? text : decodeAttribute(text);
+  element.textContent = element.namespaceURI === HTML_NAMESPACE ? text : decodeAttribute(text);
   if (wasDisabled) (element as HTMLStyleElement).disabled = true;
 }
 

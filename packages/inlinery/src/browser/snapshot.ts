@@ -2,7 +2,7 @@
 import { type Content, escapeAttribute, escapeText, type Node as TreeNode, parser } from '@inlinery/html';
 import { liveCssOf } from './live-state.js';
 
-export const htmlNamespace = 'http://www.w3.org/1999/xhtml';
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
 /** A list of the tree, and the DOM nodes that its items stood for. */
 export interface Children {
@@ -38,8 +38,9 @@ export class Snapshot {
     for (const [node, binding] of this.bindings) {
       const { element } = binding;
       const content: Content = (node.content = []);
-      if (!holdsText(element)) binding.children = this.#readChildren(element, content);
-      else {
+      if (!holdsText(element)) {
+        binding.children = this.#readChildren(element, content);
+      } else {
         const text = (binding.text = textOf(element));
         node.content = element.localName === 'noscript' ? parser(text) : [text];
       }
@@ -86,5 +87,5 @@ export function textOf(element: Element): string {
   const text =
     (element.localName === 'style' ? liveCssOf(element as HTMLStyleElement) : undefined) ??
     element.textContent;
-  return element.namespaceURI === htmlNamespace ? text : escapeText(text);
+  return element.namespaceURI === HTML_NAMESPACE ? text : escapeText(text);
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fs, statsOf } from '@inlinery/core/node';
 
 /** Milliseconds between looks when some folder cannot be watched. */
-const pollInterval = 500;
+const POLL_INTERVAL = 500;
 
 /** Rings when anything happens in some folders. Folders are watched, since editors save by replacing a file. */
 export class Alarm {
@@ -39,7 +39,7 @@ export class Alarm {
     if (!this.#hasRung) {
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
-        if (this.#mustPoll) timer = setTimeout(resolve, pollInterval);
+        if (this.#mustPoll) timer = setTimeout(resolve, POLL_INTERVAL);
       });
     }
     clearTimeout(timer);

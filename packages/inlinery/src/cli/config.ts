@@ -6,7 +6,7 @@ import { describeError, fs } from '@inlinery/core/node';
 import { type Flag, optionOf, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
 
-const configNames = [
+const CONFIG_NAMES = [
   'inlinery.config.js',
   'inlinery.config.mjs',
   'inlinery.config.cjs',
@@ -15,7 +15,7 @@ const configNames = [
 
 /** The config file in the process's folder. */
 export function findConfig(): string | undefined {
-  return configNames.find((name) => fs.existsSync(name));
+  return CONFIG_NAMES.find((name) => fs.existsSync(name));
 }
 
 /** A file's options for one command: those at its top level, then those under the command's name. */
@@ -49,8 +49,9 @@ export async function loadConfig(file: string): Promise<Options> {
   } catch (error) {
     throw usageError(`Cannot load ${file}: ${describeError(error)}`);
   }
-  if (!accepts.object.test(config))
+  if (!accepts.object.test(config)) {
     throw usageError(`${file} must hold, or export as its default, an object of options`);
+  }
   return config as Options;
 }
 

@@ -1,7 +1,7 @@
 import type { Command, Flag } from './command.js';
 import { commands } from './commands.js';
 
-const width = 100;
+const WIDTH = 100;
 
 export function overview(): string {
   const rows = Object.entries(commands).map(([name, { summary }]): Row => [name, summary]);
@@ -49,6 +49,6 @@ function table(rows: Row[], column: number): string {
 }
 
 function wrap(text: string, indent: number): string {
-  const lines = text.replace(/\s+/g, ' ').match(new RegExp(`\\S.{0,${width - indent - 1}}(?= |$)|\\S+`, 'g'));
+  const lines = text.replace(/\s+/g, ' ').match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)|\\S+`, 'g'));
   return (lines ?? []).join(`\n${' '.repeat(indent)}`);
 }

@@ -17,7 +17,7 @@ const generalFlags: Flag[] = [
   { name: 'help', short: 'h', help: 'Show this help' },
 ];
 
-const folderFlags = ['root', 'cwd', 'search'];
+const FOLDER_FLAGS = ['root', 'cwd', 'search'];
 
 export async function loadCommand(name: string): Promise<Command> {
   if (Object.hasOwn(commands, name)) return (await commands[name].load()).command;
@@ -63,14 +63,15 @@ export async function readInvocation(command: Command, argv: string[]): Promise<
 
 /** A mistyped folder would otherwise show only as a warning for each file that is not found in it. */
 function checkFolders(options: Options, flags: Flag[]): void {
-  for (const { name } of flags.filter((flag) => folderFlags.includes(flag.name))) {
+  for (const { name } of flags.filter((flag) => FOLDER_FLAGS.includes(flag.name))) {
     for (const folder of [options[name]].flat()) {
       if (typeof folder !== 'string' || !folder || /^(?:https?|file):/i.test(folder)) continue;
       const stats = statsOf(folder);
-      if (!stats?.isDirectory())
+      if (!stats?.isDirectory()) {
         throw usageError(
           `--${name} must name a folder, but ${folder} ${stats ? 'is a file' : 'does not exist'}`,
         );
+      }
     }
   }
 }

@@ -76,8 +76,9 @@ export class JobRun {
       const isApart = destination.output && plan.files.every(({ input, output }) => input !== output);
       if (this.settings.removeInlined) throw usageError('Give either --watch or --remove-inlined, not both');
       if (!isApart) throw usageError('--watch needs an output (-o) apart from its inputs');
-      if (inputs.some((input) => input === '-' || isUrl(input)))
+      if (inputs.some((input) => input === '-' || isUrl(input))) {
         throw usageError('--watch can follow only local files');
+      }
     }
     return plan;
   }
@@ -113,8 +114,9 @@ export class JobRun {
 
     reporter.finish(results);
     if (isAlone) verification?.tell(results[0], reporter);
-    if (this.#lacksExtensions(results))
+    if (this.#lacksExtensions(results)) {
       reporter.note('Nothing was inlined. Name the imports to inline with --ext, such as --ext .txt=utf8.');
+    }
     for (const line of describeRemoval(results, dryRun)) reporter.note(line);
     if (dryRun) reporter.note('Dry run: nothing was written.');
     this.hasFailed = results.some(({ error }) => error) || !!verification?.hasDifferences;

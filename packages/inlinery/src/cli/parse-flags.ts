@@ -30,8 +30,9 @@ export function parseFlags(args: string[], flags: Flag[]): ParsedFlags {
       parsed.options[option] = valueOf(flag, text, parsed.options[option]);
     } else {
       const text = attached ?? (next === 'true' || next === 'false' ? args[++index] : 'true');
-      if (text !== 'true' && text !== 'false')
+      if (text !== 'true' && text !== 'false') {
         throw usageError(`${spelling} is true or false, not "${text}"`);
+      }
       parsed.options[option] = text === 'true';
     }
   }

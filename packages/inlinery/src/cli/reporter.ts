@@ -6,9 +6,9 @@ import { say, writeMessage } from './standard-streams.js';
 
 export type Verbosity = 'all' | 'problems' | 'nothing';
 
-const barWidth = 24;
+const BAR_WIDTH = 24;
 /** Milliseconds between two drawings of the bar. */
-const barInterval = 80;
+const BAR_INTERVAL = 80;
 
 /** Tells on standard error how one run over some documents goes. */
 export class Reporter {
@@ -31,7 +31,7 @@ export class Reporter {
     for (const { message } of result.warnings) this.problem(`warning: ${message}`);
     if (result.error) this.problem(`error: ${describeFailure(result.error, result.input)}`);
     else if (!this.#hasBar) this.note(describeFile(result));
-    if (this.#hasBar && Date.now() - this.#drawnAt >= barInterval) this.#draw();
+    if (this.#hasBar && Date.now() - this.#drawnAt >= BAR_INTERVAL) this.#draw();
   }
 
   finish(results: FileResult[]): void {
@@ -67,8 +67,8 @@ export class Reporter {
   }
 
   #draw(): void {
-    const filled = Math.round((barWidth * this.#done) / this.#total);
-    writeMessage(`\r${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${this.#done}/${this.#total}`);
+    const filled = Math.round((BAR_WIDTH * this.#done) / this.#total);
+    writeMessage(`\r${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${this.#done}/${this.#total}`);
     this.#drawnAt = Date.now();
   }
 }

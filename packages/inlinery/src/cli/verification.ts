@@ -33,13 +33,15 @@ export class Verification {
   readonly #verdicts = new Map<string, Verdict>();
 
   constructor({ files }: Plan, settings: FileSettings, { report, browser }: VerificationSettings) {
-    if (report && files.length > 1)
+    if (report && files.length > 1) {
       throw usageError('--report describes one document, but there are several');
-    if (report)
+    }
+    if (report) {
       refuseToReplace(
         report,
         files.flatMap(({ input, output = input }) => [input, output]),
       );
+    }
     if (files.some(({ input }) => isUrl(input))) {
       throw usageError(
         'A URL cannot be verified, as the browser is cut off from other hosts',
@@ -78,8 +80,9 @@ export class Verification {
     );
     const { same, differences } = comparison;
     this.#verdicts.set(file.input, { same, differences, text: formatComparison(comparison) });
-    if (this.#report && !dryRun)
+    if (this.#report && !dryRun) {
       writeAtomically(this.#report, renderReport(comparison, { assets: result.assets }));
+    }
     if (!same && file.output === file.input) {
       throw new InlineError('INEXACT', 'The result differs, so the original stays', { file: file.input });
     }

@@ -10,7 +10,7 @@ import { JobRun } from './job-run.js';
 import { say } from './standard-streams.js';
 
 /** Milliseconds to let an editor or a build finish writing. */
-const settleTime = 50;
+const SETTLE_TIME = 50;
 
 /** The state of some paths, as a result was made from them. */
 type Snapshot = Map<string, string>;
@@ -64,7 +64,7 @@ export async function watch(first: JobRun, invocation: Invocation): Promise<neve
     if (isFirst) run.note('Watching for changes. Stop with Ctrl+C.');
     // A folder may have changed just before it was watched.
     if (!hasWorked && !isNew) await alarm.ring();
-    await new Promise((resolve) => setTimeout(resolve, settleTime));
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_TIME));
   }
 }
 

@@ -11,14 +11,14 @@ import {
 } from '@inlinery/core';
 import { isUrl, pathOrUrl } from '@inlinery/core/node';
 
-export const forms = ['url', 'src', 'font-src'] as const;
+export const FORMS = ['url', 'src', 'font-src'] as const;
 
 export interface EncodeOptions extends Pick<
   SharedOptions,
   'search' | 'searchMatch' | 'hooks' | 'encoding' | 'remote' | 'headers' | 'limits'
 > {
   /** `data:…` (the default), `url(data:…)`, or `url(data:…) format('woff2')`. */
-  as?: (typeof forms)[number];
+  as?: (typeof FORMS)[number];
   /** Base of relative paths. Default: the process's folder. */
   cwd?: string;
 }
@@ -26,7 +26,7 @@ export interface EncodeOptions extends Pick<
 type File = string | URL;
 
 /** https://drafts.csswg.org/css-fonts/#font-format-definitions */
-const fontFormats = new Map([
+const FONT_FORMATS = new Map([
   ['font/woff2', 'woff2'],
   ['font/woff', 'woff'],
   ['font/ttf', 'truetype'],
@@ -58,7 +58,7 @@ function* encodeAll(
   sync: boolean,
 ): Task<string | string[]> {
   const shared = { ...options, encoding: options.encoding ?? 'base64', errors: 'throw' } as const;
-  const resolver = new Resolver(shared, { as: accepts.word(...forms) });
+  const resolver = new Resolver(shared, { as: accepts.word(...FORMS) });
   // There is no report to hold a warning.
   for (const warning of resolver.optionWarnings) process.emitWarning(warning.message, 'InlineryWarning');
   const encoded = yield* each([files].flat(), (file) => encodeOne(file, resolver, options, sync));
@@ -101,12 +101,13 @@ function* encodeOne(
     const elsewhere = search ? ', nor one of that name in the folders to search' : '';
     throw new InlineError('NOT_FOUND', `Cannot encode ${name}: there is no such file${elsewhere}`, { cause });
   }
-  if (!loaded)
+  if (!loaded) {
     throw new InlineError('UNREADABLE', `Cannot encode ${name}: ${source.report().assets[0]?.reason}`);
+  }
 
   const uri = loaded.dataUri();
   if (as !== 'font-src') return as === 'url' ? uri : `url(${uri})`;
-  const format = fontFormats.get(loaded.asset.type);
+  const format = FONT_FORMATS.get(loaded.asset.type);
   if (format) return `url(${uri}) format('${format}')`;
   throw new InlineError('WRONG_TYPE', `${name} is ${loaded.asset.type}, which is no font`, {
     hint: 'Encode it as src or url',

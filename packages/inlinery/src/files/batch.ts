@@ -20,11 +20,11 @@ interface BatchEvents {
 }
 
 /** Documents to work on at once when they wait for servers or hooks. Local ones never wait. */
-const waitingLanes = 8;
+const WAITING_LANES = 8;
 /** Milliseconds of work after which the event loop gets a turn. */
-const turnLength = 100;
+const TURN_LENGTH = 100;
 /** Milliseconds of work left from which threads pay: each loads and warms up the code anew. */
-const worthThreads = 1500;
+const WORTH_THREADS = 1500;
 
 /** Inlines any number of documents with one set of options. */
 export class Batch {
@@ -39,17 +39,19 @@ export class Batch {
   /** Returns a result for each input that stands for nothing, then one for each file, in order. */
   async run({ files, unmatched }: Plan, events: BatchEvents = {}): Promise<FileResult[]> {
     const { options, dryRun, removeInlined } = this.#settings;
-    if (options.from && files.length > 1)
+    if (options.from && files.length > 1) {
       throw new InlineError('BAD_OPTION', '"from" can name only one document');
+    }
     if (removeInlined && files.some(({ output }) => !output)) {
       throw new InlineError('BAD_OPTION', 'Removing the inlined files needs --in-place');
     }
     const failures = unmatched.map(({ input, error }) => ({ ...emptyResult(input), error }));
     for (const failure of failures) events.onResult?.(failure);
-    if (!dryRun)
+    if (!dryRun) {
       new Set(files.flatMap(({ output }) => (output ? path.dirname(output) : []))).forEach(
         sweepTemporaryFiles,
       );
+    }
     if (!removeInlined) return [...failures, ...(await this.#inlineAll(files, events))];
 
     const removal = new (await import('./removal.js')).Removal(files, this.#settings);
@@ -86,11 +88,11 @@ export class Batch {
       for (let index; (index = Atomics.add(taken, 0, 1)) < files.length;) {
         await inlineHere(index);
         const elapsed = Date.now() - turn.start;
-        if (index === files.length - 1 || (elapsed < turnLength && !(mayThread && wanted))) continue;
+        if (index === files.length - 1 || (elapsed < TURN_LENGTH && !(mayThread && wanted))) continue;
         // The first document also pays for loading the code, so it says nothing of the pace.
         const timeLeft = turn.index ? (elapsed / (index + 1 - turn.index)) * (files.length - index) : 0;
         turn = { start: Date.now(), index: index + 1 };
-        if (mayThread && (wanted || timeLeft > worthThreads)) {
+        if (mayThread && (wanted || timeLeft > WORTH_THREADS)) {
           mayThread = false;
           threads = new (await import('./threads.js')).Threads(this.#settings, files, taken, finish);
         }
@@ -99,7 +101,7 @@ export class Batch {
     };
 
     try {
-      await Promise.all(Array.from({ length: isRemote || options.hooks ? waitingLanes : 1 }, lane));
+      await Promise.all(Array.from({ length: isRemote || options.hooks ? WAITING_LANES : 1 }, lane));
     } catch (error) {
       Atomics.store(taken, 0, files.length);
       throw error;

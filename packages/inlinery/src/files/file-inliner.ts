@@ -33,7 +33,7 @@ export interface Inlined {
 /** If it throws, the document has failed and nothing is written. */
 export type OnInlined = (inlined: Inlined) => void | Promise<void>;
 
-const veryLong = 2 ** 25;
+const VERY_LONG = 2 ** 25;
 
 /** Reads, inlines and writes documents, with one cache for all those of a site. */
 export class FileInliner {
@@ -75,7 +75,7 @@ export class FileInliner {
     const inline: InlineText = (text, origin) => this.#inlinerFor(file).then((run) => run(text, origin));
     result.bytesBefore = original.bytes.length;
     const { code, encode, sourceMap, ...outcome } = await inlineBytes({ ...original, from }, inline, syntax);
-    if (code.length > veryLong && freeMemory) {
+    if (code.length > VERY_LONG && freeMemory) {
       // The caches, which nothing else holds on to, are full of this one document's assets.
       this.#inliners.clear();
       freeMemory();

@@ -64,9 +64,11 @@ export function sortOptions(given: object): SortedOptions {
     const isOwn =
       Object.hasOwn(rules, name) &&
       !(name === 'extensions' && 'command' in given && given.command === 'imports');
-    if (!isOwn) options[name] = value;
-    else if (rules[name as keyof typeof rules].test(value)) Object.assign(own, { [name]: value });
-    else if (value !== undefined && value !== null) {
+    if (!isOwn) {
+      options[name] = value;
+    } else if (rules[name as keyof typeof rules].test(value)) {
+      Object.assign(own, { [name]: value });
+    } else if (value !== undefined && value !== null) {
       throw new InlineError(
         'BAD_OPTION',
         `The option "${name}" must be ${rules[name as keyof typeof rules].expected}`,

@@ -33,12 +33,12 @@ export async function findInput(input: string, { extensions, skip }: Search): Pr
     const groups = extensions.map((group) => files.filter((file) => hasExtension(file, group)));
     return { kind: 'folder', base: location, documents: groups.find((group) => group.length) ?? [] };
   }
-  if (stats || !globSyntax.test(input)) {
+  if (stats || !GLOB_SYNTAX.test(input)) {
     return { kind: 'file', base: path.dirname(location), documents: [location] };
   }
 
   const segments = input.split(path.sep === '\\' ? /[/\\]/ : '/');
-  const fixed = segments.findIndex((segment) => globSyntax.test(segment));
+  const fixed = segments.findIndex((segment) => GLOB_SYNTAX.test(segment));
   const base = path.resolve([...segments.slice(0, fixed), '.'].join('/'));
   const { globSync } = await import('tinyglobby');
   const matches = globSync(segments.slice(fixed).join('/'), {
@@ -50,7 +50,7 @@ export async function findInput(input: string, { extensions, skip }: Search): Pr
   return { kind: 'glob', base, documents: documents.sort() };
 }
 
-const globSyntax = /[*?[{]|[!+@]\(/;
+const GLOB_SYNTAX = /[*?[{]|[!+@]\(/;
 
 export function hasExtension(file: string, extensions: string[]): boolean {
   const name = file.toLowerCase();

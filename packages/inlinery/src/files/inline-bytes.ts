@@ -15,7 +15,7 @@ interface InlinedBytes extends Report {
 }
 
 /** Characters to encode at a time, so that a large result is not in memory once more as bytes. */
-const pieceLength = 2 ** 20;
+const PIECE_LENGTH = 2 ** 20;
 
 /** Decodes a document as a browser would, and inlines it. */
 export async function inlineBytes(
@@ -40,17 +40,17 @@ function* encodeInPieces(code: string, document: DocumentText): Iterable<Piece> 
   const isPlainUtf8 = document.encoding === 'utf-8' && document.text.isWellFormed();
   for (let start = 0, end; start < code.length; start = end) {
     // After an ASCII character, no encoding is in the middle of anything.
-    for (end = start + pieceLength; code.charCodeAt(end - 1) > 0x7f;) end++;
+    for (end = start + PIECE_LENGTH; code.charCodeAt(end - 1) > 0x7f;) end++;
     const piece = code.slice(start, end);
     yield isPlainUtf8 ? piece : document.encode(piece);
   }
 }
 
-const sheetName = /\.(?:css|less|pcss|scss)$/i;
-const sheetStart = /^\s*(?:\/\*|@(?:charset|import|layer)\s|[^<{]+\{[^<{}%][^<}]*:)/;
+const SHEET_NAME = /\.(?:css|less|pcss|scss)$/i;
+const SHEET_START = /^\s*(?:\/\*|@(?:charset|import|layer)\s|[^<{]+\{[^<{}%][^<}]*:)/;
 
 export function syntaxOf({ from, type, bytes }: Input): Syntax {
   if (type) return type === 'text/css' ? 'css' : 'html';
-  if (from && /\.\w+$/.test(from)) return sheetName.test(from) ? 'css' : 'html';
-  return sheetStart.test(readDocument(bytes.subarray(0, 2048), 'text').text) ? 'css' : 'html';
+  if (from && /\.\w+$/.test(from)) return SHEET_NAME.test(from) ? 'css' : 'html';
+  return SHEET_START.test(readDocument(bytes.subarray(0, 2048), 'text').text) ? 'css' : 'html';
 }

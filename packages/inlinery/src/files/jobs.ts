@@ -23,11 +23,11 @@ interface Job {
   open(options: object): Promise<InlineText>;
 }
 
-const pages = ['.html', '.htm', '.xhtml'];
+const PAGES = ['.html', '.htm', '.xhtml'];
 
 export const jobs = {
   assets: {
-    extensions: [pages, ['.css']],
+    extensions: [PAGES, ['.css']],
     async open(options) {
       const inliner = (await import('../assets.js')).createAssetInliner(options);
       return (text, { syntax, ...origin }) =>
@@ -35,11 +35,12 @@ export const jobs = {
     },
   },
   styles: {
-    extensions: [pages],
+    extensions: [PAGES],
     syntax: 'html',
     async open({ assets, ...options }: OptionsOfJob['styles']) {
-      if (typeof (assets ?? false) !== 'boolean')
+      if (typeof (assets ?? false) !== 'boolean') {
         throw new InlineError('BAD_OPTION', 'The option "assets" must be true or false');
+      }
       const inliner = (await import('../styles.js')).createStyleInliner(options);
       const inline: InlineText = (text, origin) => inliner.inline(text, origin);
       return assets ? withImages(inline, options) : inline;

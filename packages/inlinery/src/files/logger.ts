@@ -11,10 +11,13 @@ export interface Logger {
 export function logResult(result: FileResult, logger: Logger | undefined): void {
   if (!logger) return;
   for (const { message } of result.warnings) logger.warn?.(forDisplay(message));
-  if (result.error) logger.error?.(forDisplay(describeFailure(result.error, result.input)));
-  else
-    for (const line of [describeFile(result), ...describeLeft(result.assets)])
+  if (result.error) {
+    logger.error?.(forDisplay(describeFailure(result.error, result.input)));
+  } else {
+    for (const line of [describeFile(result), ...describeLeft(result.assets)]) {
       logger.info?.(forDisplay(line));
+    }
+  }
 }
 
 export function logRemoval(

@@ -7,11 +7,11 @@ export interface Mention {
   written: string;
 }
 
-const word = /[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+){0,16}/gu;
-const folders = /[^\s"'`()<>=,;]*$/;
+const WORD = /[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+){0,16}/gu;
+const FOLDERS = /[^\s"'`()<>=,;]*$/;
 /** What stands before a bare file name where it is a value, and not a word in a sentence or a comment. */
-const beforeValue = /(?:["'`(=,:;>@]|^\s*-|@import)\s*$|(?:^|\n)\s*-?\s*$/;
-const entities: Record<string, string> = { amp: '&', quot: '"', apos: "'", sol: '/', period: '.' };
+const BEFORE_VALUE = /(?:["'`(=,:;>@]|^\s*-|@import)\s*$|(?:^|\n)\s*-?\s*$/;
+const ENTITIES: Record<string, string> = { amp: '&', quot: '"', apos: "'", sol: '/', period: '.' };
 
 /**
  * Finds where a text of any language names one of some files. It errs towards finding: a link, a string in a
@@ -24,7 +24,7 @@ export class MentionFinder {
   constructor(files: Iterable<string>) {
     for (const file of files) {
       const name = folded(path.basename(file));
-      const last = [...name.matchAll(word)].at(-1);
+      const last = [...name.matchAll(WORD)].at(-1);
       const key = last?.[0] ?? '';
       if (!this.#byWord.has(key)) this.#byWord.set(key, []);
       this.#byWord.get(key)?.push({ file, name, wordAt: last?.index ?? 0 });
@@ -44,16 +44,16 @@ export class MentionFinder {
     for (const { file, name } of this.#byWord.get('') ?? []) {
       if (text.includes(name)) yield { file, written: name };
     }
-    for (const match of text.matchAll(word)) {
+    for (const match of text.matchAll(WORD)) {
       for (const { file, name, wordAt } of this.#byWord.get(match[0].toLowerCase()) ?? []) {
         const start = match.index - wordAt;
         const spelt = text.slice(start, start + name.length);
         if (start < 0 || spelt.toLowerCase() !== name) continue;
         const before = text.slice(Math.max(0, start - 512), start);
-        const prefix = folders.exec(before)?.[0] ?? '';
+        const prefix = FOLDERS.exec(before)?.[0] ?? '';
         const lead = before.slice(0, before.length - prefix.length).slice(-40);
         if (lead.endsWith('sourceURL=')) continue;
-        const isName = prefix ? /[/}:]$/.test(prefix) : beforeValue.test(lead);
+        const isName = prefix ? /[/}:]$/.test(prefix) : BEFORE_VALUE.test(lead);
         if (isName) yield { file, written: prefix + spelt };
       }
     }
@@ -77,8 +77,8 @@ function withoutUrlEscapes(text: string): string {
     .replace(/&(?:#(x[\da-f]{1,5}|\d{1,6})|(\w+));/gi, (entity, code?: string, name?: string) =>
       code
         ? String.fromCodePoint(Number(`0${code}`))
-        : Object.hasOwn(entities, name ?? '')
-          ? entities[name ?? '']
+        : Object.hasOwn(ENTITIES, name ?? '')
+          ? ENTITIES[name ?? '']
           : entity,
     )
     .replace(/(?:%[\da-f]{2}){1,256}/gi, (escapes) =>

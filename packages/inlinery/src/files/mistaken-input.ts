@@ -4,7 +4,7 @@ import { syntaxOf } from './inline-bytes.js';
 import { type Input, isBinary } from './read-input.js';
 
 /** Templates have any extension, so only what is surely no page is listed. */
-const otherName =
+const OTHER_NAME =
   /\.(?:[cm]?[jt]s|[jt]sx|json|map|wasm|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|pdf|zip)$/i;
 
 /** A warning for an input that is not the kind of document that the job takes. */
@@ -17,8 +17,9 @@ export function mistakenInput(input: Input, { job, syntax }: FileSettings): Inli
       hint: 'Give the mail as the input, and the sheet with --css',
     });
   }
-  if (type === 'text/html' || !(otherName.test(name) || (!input.charset && isBinary(input.bytes))))
+  if (type === 'text/html' || !(OTHER_NAME.test(name) || (!input.charset && isBinary(input.bytes)))) {
     return undefined;
+  }
   const hint = /\.[cm]?[jt]sx?$/i.test(name)
     ? 'Use "inlinery imports" for the files that a script imports'
     : 'Use "inlinery encode" for its data URI';

@@ -58,8 +58,9 @@ export async function planFiles(
   if (inPlace) {
     for (const file of files.values()) file.output = file.input;
   } else if (target === undefined) {
-    if (files.size > 1 && !dryRun)
+    if (files.size > 1 && !dryRun) {
       throw refusal('Several inputs need an output folder (-o <dir>) or --in-place');
+    }
   } else if (found.length === 1 && !isMany(found[0]) && !namesFolder(output as string)) {
     for (const file of files.values()) file.output = target;
   } else if (hasExtension(target, extensions.flat()) && !namesFolder(output as string) && !statsOf(target)) {
@@ -95,8 +96,9 @@ function placeInFolder(files: Map<string, PlannedFile>, folder: string, base: st
     const output = (file.output = path.join(folder, name));
     const rival = inputsByOutput.get(output);
     if (rival) throw refusal(`${rival} and ${input} would both be written to ${output}`);
-    if (output !== input && files.has(output))
+    if (output !== input && files.has(output)) {
       throw refusal(`The result of ${input} would replace the input ${output}`);
+    }
     inputsByOutput.set(output, input);
   }
 }

@@ -37,8 +37,9 @@ export function findReferrers(
 function meansIt({ file, written }: Mention, referrer: string, isOnSite: boolean): boolean {
   const bases = [path.dirname(referrer)];
   // Any folder above may be the one that is served as /.
-  while (written.startsWith('/') && bases[0] !== path.dirname(bases[0]))
+  while (written.startsWith('/') && bases[0] !== path.dirname(bases[0])) {
     bases.unshift(path.dirname(bases[0]));
+  }
   const existing = bases.map((base) => path.join(base, written)).filter(statsOf);
   if (existing.some((other) => fs.realpathSync.native(other) === fs.realpathSync.native(file))) return true;
   // A script's strings are relative to a page, which is not known here.

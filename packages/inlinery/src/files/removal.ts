@@ -51,8 +51,9 @@ export class Removal {
     const keep = (file: string, reason: string): void => {
       if (files.has(file) && !reasons.has(file)) reasons.set(file, reason);
     };
-    if (results.some(({ error }) => error))
+    if (results.some(({ error }) => error)) {
       return new Map([...files].map((file) => [file, 'a document failed']));
+    }
 
     for (const file of files) {
       const isOnSite = this.#sites.some(
@@ -74,8 +75,9 @@ export class Removal {
       referrers = findReferrers(files, this.#sites, this.#unwritten);
     } catch (error) {
       const where = (error as NodeJS.ErrnoException).path;
-      for (const file of files)
+      for (const file of files) {
         keep(file, `not every file could be checked (${where ? `${where}: ` : ''}${describeError(error)})`);
+      }
       return reasons;
     }
     // A file that goes lives on in the results, with those of its references that were not inlined.

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { AssetKind, AssetRecord } from '@inlinery/core';
 import { countInlined, type FileResult } from './file-result.js';
 
-const nouns: Record<AssetKind, string> = {
+const NOUNS: Record<AssetKind, string> = {
   style: 'sheet',
   script: 'script',
   image: 'image',
@@ -13,7 +13,7 @@ const nouns: Record<AssetKind, string> = {
 };
 
 /** References to name for each reason. */
-const examples = 3;
+const EXAMPLES = 3;
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -38,7 +38,7 @@ export function describeTotals(results: FileResult[]): string {
   const assets = results.flatMap((result) => result.assets);
   const inlined = Object.entries(countInlined(assets))
     .filter(([, count]) => count > 0)
-    .map(([kind, count]) => plural(count, nouns[kind as AssetKind]));
+    .map(([kind, count]) => plural(count, NOUNS[kind as AssetKind]));
   const left = assets.filter(({ status }) => status !== 'inlined').length;
   const total = (size: 'bytesBefore' | 'bytesAfter'): string =>
     formatSize(results.reduce((sum, result) => sum + result[size], 0));
@@ -97,10 +97,10 @@ function byReason(pairs: Array<[reason: string, name: string]>, verb: string): s
 function someOf(all: string[]): string {
   const names = [...new Set(all)];
   const shown = names
-    .slice(0, examples)
+    .slice(0, EXAMPLES)
     .map(forDisplay)
     .map((name) => (name.length > 80 ? `${name.slice(0, 79)}…` : name));
-  return shown.join(', ') + (names.length > examples ? ` and ${names.length - examples} more` : '');
+  return shown.join(', ') + (names.length > EXAMPLES ? ` and ${names.length - EXAMPLES} more` : '');
 }
 
 /** An error's message, which always says which document it is about. */

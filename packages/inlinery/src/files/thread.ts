@@ -4,7 +4,7 @@ import { FileInliner } from './file-inliner.js';
 import { type SentResult, type ThreadData, toSent } from './threads.js';
 
 /** Milliseconds between two messages. */
-const sendInterval = 50;
+const SEND_INTERVAL = 50;
 
 const { settings, recipe, files, taken } = workerData as ThreadData;
 if (recipe) {
@@ -15,14 +15,14 @@ if (recipe) {
 }
 
 const inliner = new FileInliner(settings);
-const unsent: SentResult[] = [];
+const UNSENT: SentResult[] = [];
 let sentAt = Date.now();
 for (let index; (index = Atomics.add(taken, 0, 1)) < files.length;) {
-  unsent.push(toSent(index, await inliner.inline(files[index])));
-  if (Date.now() - sentAt < sendInterval) continue;
-  parentPort?.postMessage(unsent.splice(0));
+  UNSENT.push(toSent(index, await inliner.inline(files[index])));
+  if (Date.now() - sentAt < SEND_INTERVAL) continue;
+  parentPort?.postMessage(UNSENT.splice(0));
   sentAt = Date.now();
 }
-parentPort?.postMessage(unsent);
+parentPort?.postMessage(UNSENT);
 // A hook's timer or connection must not keep the batch waiting.
 process.exit();

@@ -32,7 +32,7 @@ export interface SentResult extends Omit<FileResult, 'warnings' | 'error'> {
 }
 
 /** More threads than this wait for the disk and for each other. */
-const mostThreads = 8;
+const MOST_THREADS = 8;
 
 /** Worker threads that take their share of a batch. */
 export class Threads {
@@ -47,7 +47,7 @@ export class Threads {
     if (!recipe && !isPlainData(options)) return;
     const settings = { job, options: recipe ? {} : options, syntax, dryRun, durable: removeInlined };
     const workerData: ThreadData = { settings, recipe, files, taken };
-    const count = Math.min(threads ?? Math.min(availableParallelism(), mostThreads), files.length);
+    const count = Math.min(threads ?? Math.min(availableParallelism(), MOST_THREADS), files.length);
     for (let started = 1; started < count; started++) {
       const worker = new Worker(new URL('./thread.js', import.meta.url), { workerData });
       worker.on('message', (sent: SentResult[]) => {

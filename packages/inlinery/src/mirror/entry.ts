@@ -7,7 +7,7 @@ import type { Content } from './file-text.js';
 import type { TypeTable } from './media-types.js';
 import type { CollectOptions, MirrorInput } from './options.js';
 
-const vagueTypes = new Set(['text/plain', 'application/octet-stream']);
+const VAGUE_TYPES = new Set(['text/plain', 'application/octet-stream']);
 
 /** Reads a document that a mirror starts from. */
 export async function readEntry(
@@ -20,7 +20,7 @@ export async function readEntry(
   const named = input.type ?? (from && !isUrl(from) ? table.getType(from) : undefined);
   const guessed = syntaxOf({ bytes, from }) === 'css' ? 'text/css' : 'text/html';
   // A server's word counts, but a name such as index.php says nothing of what is in the file.
-  const isTold = named && (input.type ? !vagueTypes.has(named) : /xml$|javascript/.test(named));
+  const isTold = named && (input.type ? !VAGUE_TYPES.has(named) : /xml$|javascript/.test(named));
   const type = isTold ? named : guessed;
   if (from && isUrl(from)) return { location: new URL(from).href.replace(/#.*/, ''), bytes, type, charset };
   const location = from

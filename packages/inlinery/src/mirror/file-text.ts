@@ -25,8 +25,8 @@ export interface FileText {
   encode(text: string): Uint8Array;
 }
 
-const utf8: Encodings = { atSource: 'utf-8', inMirror: 'utf-8' };
-const byteOrderMark = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
+const UTF8: Encodings = { atSource: 'utf-8', inMirror: 'utf-8' };
+const BYTE_ORDER_MARK = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
 
 /**
  * A file keeps its bytes wherever they will still be read as they were. Where only an HTTP header told its
@@ -41,9 +41,9 @@ export function readFileText(
   const isAlwaysUtf8 = language === 'module' || language === 'manifest';
   // On disk, a frame has another origin than its parent, and inherits nothing.
   const fromReferrer = language === 'html' && isUrl(location) ? { atSource: referrer.atSource } : referrer;
-  const inherited: Encodings = isAlwaysUtf8 || language === 'xml' ? utf8 : fromReferrer;
+  const inherited: Encodings = isAlwaysUtf8 || language === 'xml' ? UTF8 : fromReferrer;
   const head = Buffer.from(bytes.subarray(0, 8192)).toString('latin1');
-  const isMarked = byteOrderMark.test(head);
+  const isMarked = BYTE_ORDER_MARK.test(head);
   const own = isMarked ? readDocument(bytes, syntax).encoding : declaredEncoding(head, syntax);
 
   const atSource = (isMarked || isAlwaysUtf8 ? undefined : charset) ?? own ?? inherited.atSource;

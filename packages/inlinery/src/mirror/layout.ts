@@ -1,6 +1,6 @@
 import { percentDecoded } from '@inlinery/core';
 import { collisionKey, legalName, splitExtension, withinLength } from './legal-name.js';
-import { manifestName } from './manifest.js';
+import { MANIFEST_NAME } from './manifest.js';
 import { type TypeTable, withExtension } from './media-types.js';
 
 interface Placeable {
@@ -72,7 +72,7 @@ function enter(parent: Folder, name: string): Folder {
 }
 
 function settle({ claims }: Folder, prefix: string): void {
-  const taken = new Set(prefix ? [] : [collisionKey(manifestName)]);
+  const taken = new Set(prefix ? [] : [collisionKey(MANIFEST_NAME)]);
   const take = ({ grant }: Claim, name: string): boolean => {
     const key = collisionKey(name);
     if (taken.has(key)) return false;

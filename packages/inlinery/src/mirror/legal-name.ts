@@ -1,31 +1,31 @@
 /** UTF-16 units. Each takes up to 3 bytes, and most file systems allow 255. */
-const longestName = 80;
+const LONGEST_NAME = 80;
 /** With a name, this leaves the output folder some 50 of the 260 characters that Windows allows a path. */
-const longestFolderPath = 120;
+const LONGEST_FOLDER_PATH = 120;
 
 /** https://learn.microsoft.com/windows/win32/fileio/naming-a-file */
-const forbidden = /[<>:"/\\|?*\p{Cc}\p{Cf}\p{Cs}]/gu;
-const deviceName = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(?:\.|$))/i;
+const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cf}\p{Cs}]/gu;
+const DEVICE_NAME = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(?:\.|$))/i;
 /** `PROGRA~1` may be a second name of another file. */
-const shortName = /(?<=^[^.]{1,6})~(?=\d+(?:\.[^.]{1,3})?$)/;
+const SHORT_NAME = /(?<=^[^.]{1,6})~(?=\d+(?:\.[^.]{1,3})?$)/;
 
 /** One segment of a path that every system can store, and that is neither hidden nor `..`. */
 export function legalName(name: string): string {
   const legal = name
-    .replace(forbidden, '_')
+    .replace(FORBIDDEN, '_')
     .replace(/^[. ]|[. ]$|^$/g, '_')
-    .replace(deviceName, '$&_')
-    .replace(shortName, '_');
-  if (legal.length <= longestName) return legal;
+    .replace(DEVICE_NAME, '$&_')
+    .replace(SHORT_NAME, '_');
+  if (legal.length <= LONGEST_NAME) return legal;
   const [stem, extension] = splitExtension(legal);
   const tail = `-${digestOf(name)}${extension}`;
-  return stem.slice(0, longestName - tail.length).replace(/[\ud800-\udbff]$/, '') + tail;
+  return stem.slice(0, LONGEST_NAME - tail.length).replace(/[\ud800-\udbff]$/, '') + tail;
 }
 
 /** The same folders, but for one that stands for all those past the longest path. */
 export function withinLength(folders: string[]): string[] {
   let length = 0;
-  const cut = folders.findIndex((folder) => (length += legalName(folder).length + 1) > longestFolderPath);
+  const cut = folders.findIndex((folder) => (length += legalName(folder).length + 1) > LONGEST_FOLDER_PATH);
   return cut < 0 ? folders : [...folders.slice(0, cut), digestOf(folders.slice(cut).join('/'))];
 }
 

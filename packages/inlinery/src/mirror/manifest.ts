@@ -2,7 +2,7 @@ import path from 'node:path';
 import { InlineError } from '@inlinery/core';
 import { describeError, fs, systemCodeOf } from '@inlinery/core/node';
 
-export const manifestName = 'inlinery-mirror.json';
+export const MANIFEST_NAME = 'inlinery-mirror.json';
 
 /**
  * Members may be added within a version. A change of meaning takes a new one, and `readMirrorManifest` goes on reading
@@ -38,7 +38,7 @@ export function manifestOf(entries: string[], resources: Array<Required<Manifest
 
 /** Reads the manifest in a mirror's folder. No path in what it returns leaves that folder. */
 export function readMirrorManifest(folder: string): Manifest {
-  const file = path.join(folder, manifestName);
+  const file = path.join(folder, MANIFEST_NAME);
   let manifest: Partial<Manifest> | null;
   try {
     manifest = JSON.parse(fs.readFileSync(file, 'utf8')) as Partial<Manifest> | null;

@@ -1,14 +1,14 @@
 import type { Language, Mention } from '@inlinery/posthtml-inline-assets/references';
 
-const javascript = 'text/javascript';
-const moduleTypes = new Set(['application/json', 'text/css', 'application/wasm']);
+const JAVASCRIPT = 'text/javascript';
+const MODULE_TYPES = new Set(['application/json', 'text/css', 'application/wasm']);
 
 /** What a file is used as outranks what its name or server says, wherever a browser insists on one type. */
 export function typeInUse(type: string, { kind, use }: Mention): string {
   if (/^(?:image|font)\//.test(type)) return type;
   if (kind === 'style') return 'text/css';
   if (use === 'manifest') return 'application/manifest+json';
-  if (kind === 'script') return use === 'module' && moduleTypes.has(type) ? type : javascript;
+  if (kind === 'script') return use === 'module' && MODULE_TYPES.has(type) ? type : JAVASCRIPT;
   return type;
 }
 
@@ -19,13 +19,13 @@ export function languageOf(type: string, use?: Mention['use']): Language | undef
   if (type === 'image/svg+xml' || type === 'application/xhtml+xml') return 'xml';
   if (type === 'text/css') return 'css';
   if (type === 'application/manifest+json') return 'manifest';
-  if (familyOf(type) === javascript) return use === 'script' ? 'script' : 'module';
+  if (familyOf(type) === JAVASCRIPT) return use === 'script' ? 'script' : 'module';
   return undefined;
 }
 
 /** Within a family, a browser goes by the bytes, whatever the name. */
 function familyOf(type: string): string {
-  if (/(?:java|ecma)script/.test(type)) return javascript;
+  if (/(?:java|ecma)script/.test(type)) return JAVASCRIPT;
   if (/[/+]json$/.test(type)) return 'json';
   if (/font|opentype/.test(type)) return 'font';
   if (/^(?:audio|video)\/|\/(?:ogg|mp4)$/.test(type)) return 'media';

@@ -9,7 +9,7 @@ import {
   writeAtomically,
 } from '@inlinery/core/node';
 import { collect, type Collection } from './collect.js';
-import { manifestName } from './manifest.js';
+import { MANIFEST_NAME } from './manifest.js';
 import type { MirrorInput, MirrorOptions } from './options.js';
 
 interface Target {
@@ -22,12 +22,13 @@ export async function mirror(
   input: MirrorInput | MirrorInput[],
   options: MirrorOptions,
 ): Promise<Collection> {
-  if (!options?.output)
+  if (!options?.output) {
     throw new InlineError('BAD_OPTION', 'The option "output" must name the folder to write to');
+  }
   const collection = await collect(input, options);
   const folder = path.resolve(options.output);
   const manifest = {
-    path: manifestName,
+    path: MANIFEST_NAME,
     content: Buffer.from(`${JSON.stringify(collection.manifest, null, 2)}\n`),
   };
   // What is needed is written before what needs it, and a manifest says that the mirror is whole.

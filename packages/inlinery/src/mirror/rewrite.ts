@@ -114,8 +114,9 @@ export class Rewriter {
       const worksAsItIs = base.url.protocol === 'file:' && written.startsWith('//');
       return worksAsItIs ? undefined : withoutPassword(original);
     }
-    if (outcome?.left === 'skipped' && this.#output)
+    if (outcome?.left === 'skipped' && this.#output) {
       return spell(original, this.#placeOf(base, this.#output));
+    }
     // What is left is a link to, or the lack of, a local file. It changes only because <base> is gone.
     return isRelative ? spell(original, base.url) : undefined;
   }

@@ -3,7 +3,7 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { findBrowser } from './find-browser.js';
 import { SiteServer } from './site-server.js';
 
-const isolation = [
+const ISOLATION = [
   // What a proxy does not carry: name look-ups, QUIC and WebRTC.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
   '--disable-quic',
@@ -11,7 +11,7 @@ const isolation = [
   '--webrtc-ip-handling-policy=disable_non_proxied_udp',
 ];
 
-const repeatablePixels = [
+const REPEATABLE_PIXELS = [
   '--disable-gpu',
   '--disable-lcd-text',
   '--disable-partial-raster',
@@ -50,7 +50,7 @@ export class CutOffBrowser {
     const { chromium } = await import('playwright-core');
     const deadEnd = await SiteServer.start();
     try {
-      const options = { executablePath, args: [...isolation, ...repeatablePixels], proxy: deadEnd.proxy };
+      const options = { executablePath, args: [...ISOLATION, ...REPEATABLE_PIXELS], proxy: deadEnd.proxy };
       // The sandbox does not start for root, nor in most containers.
       const browser = await chromium
         .launch({ ...options, chromiumSandbox: true })

@@ -6,8 +6,8 @@ import type { Site } from './site.js';
 import { type Visit, visit, type VisitSettings } from './visit.js';
 
 /** Milliseconds of quiet that end a first visit, and a second. */
-const briefQuiet = 30;
-const patientQuiet = 200;
+const BRIEF_QUIET = 30;
+const PATIENT_QUIET = 200;
 
 export async function compareAssets(
   browser: CutOffBrowser,
@@ -18,17 +18,17 @@ export async function compareAssets(
   const visitBoth = (quiet: number): Promise<Visit[]> =>
     Promise.all(sites.map((site) => visit(browser, site, { ...settings, epoch, quiet })));
 
-  const [original, result] = await visitBoth(briefQuiet);
+  const [original, result] = await visitBoth(BRIEF_QUIET);
   const comparison = await compareVisits(sites[0], original, result, original);
   if (comparison.same) return comparison;
 
   // A page may have been caught early, or may never look the same twice. A second visit tells.
-  const [originalAgain, resultAgain] = await visitBoth(patientQuiet);
+  const [originalAgain, resultAgain] = await visitBoth(PATIENT_QUIET);
   const second = await compareVisits(sites[0], originalAgain, resultAgain, original);
   if (!second.notes.some(({ kind }) => kind === 'unstable')) return second;
 
   // Only two patient visits may excuse a pixel.
-  const control = await visit(browser, sites[0], { ...settings, epoch, quiet: patientQuiet });
+  const control = await visit(browser, sites[0], { ...settings, epoch, quiet: PATIENT_QUIET });
   return compareVisits(sites[0], originalAgain, resultAgain, control);
 }
 
@@ -52,8 +52,9 @@ async function compareVisits(
 
   const knownErrors = new Set([...original.errors, ...earlier.errors].map(withoutUrls));
   for (const message of new Set(result.errors)) {
-    if (!knownErrors.has(withoutUrls(message)))
+    if (!knownErrors.has(withoutUrls(message))) {
       differences.push({ kind: 'error', message: shorten(message) });
+    }
   }
 
   if (original.text !== result.text) differences.push(textDifference(original.text, result.text));

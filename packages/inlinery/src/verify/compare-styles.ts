@@ -8,7 +8,7 @@ import { rootNotes, templateNotes } from './likely-causes.js';
 import type { MailClient } from './mail-client.js';
 import { comparePixels, takePicture } from './pixels.js';
 import { readSiteFile, type Site } from './site.js';
-import { siteOrigin } from './site-server.js';
+import { SITE_ORIGIN } from './site-server.js';
 import { causesAmong, type Change, changesBetween, structureDifference } from './style-differences.js';
 
 export interface StyleSettings {
@@ -117,7 +117,7 @@ async function withUrlsAsContent(value: string, site: Site): Promise<string> {
 }
 
 async function contentOf(url: URL, site: Site): Promise<Uint8Array | undefined> {
-  if (url.origin === siteOrigin) return readSiteFile(site, url.pathname);
+  if (url.origin === SITE_ORIGIN) return readSiteFile(site, url.pathname);
   if (url.protocol !== 'data:') return undefined;
   return fetch(url).then(
     async (response) => new Uint8Array(await response.arrayBuffer()),

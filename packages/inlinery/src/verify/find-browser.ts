@@ -1,14 +1,14 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import path from 'node:path';
 
-const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
-const macApplications = [
+const MAC_APPLICATIONS = [
   'Google Chrome.app/Contents/MacOS/Google Chrome',
   'Chromium.app/Contents/MacOS/Chromium',
 ];
-const windowsApplications = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'];
-const linuxApplications = ['/opt/google/chrome/chrome', '/usr/lib/chromium/chromium', '/snap/bin/chromium'];
+const WINDOWS_APPLICATIONS = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'];
+const LINUX_APPLICATIONS = ['/opt/google/chrome/chrome', '/usr/lib/chromium/chromium', '/snap/bin/chromium'];
 
 /**
  * The path of Chrome or Chromium: the one that `INLINERY_BROWSER` or `CHROME_PATH` names, else one on PATH
@@ -21,7 +21,7 @@ export function findBrowser(env: Record<string, string | undefined> = process.en
   const onPath = (command: string): string[] => folders.map((folder) => path.join(folder, command + suffix));
   const candidates = setting
     ? [path.resolve(setting), ...onPath(setting)]
-    : [...commands.flatMap(onPath), ...usualPlaces(env)];
+    : [...COMMANDS.flatMap(onPath), ...usualPlaces(env)];
   return candidates.find(isProgram);
 }
 
@@ -29,12 +29,12 @@ function usualPlaces(env: Record<string, string | undefined>): string[] {
   const under = (folders: Array<string | undefined>, names: string[]): string[] =>
     folders.flatMap((folder) => (folder ? names.map((name) => path.join(folder, name)) : []));
   if (process.platform === 'darwin') {
-    return under(['/Applications', env.HOME && `${env.HOME}/Applications`], macApplications);
+    return under(['/Applications', env.HOME && `${env.HOME}/Applications`], MAC_APPLICATIONS);
   }
   if (process.platform === 'win32') {
-    return under([env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']], windowsApplications);
+    return under([env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']], WINDOWS_APPLICATIONS);
   }
-  return linuxApplications;
+  return LINUX_APPLICATIONS;
 }
 
 function isProgram(file: string): boolean {

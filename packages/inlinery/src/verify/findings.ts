@@ -1,7 +1,7 @@
-export const readers = ['desktop', 'mobile', 'dark', 'hover', 'no-style'] as const;
+export const READERS = ['desktop', 'mobile', 'dark', 'hover', 'no-style'] as const;
 
 /** One way of reading a mail. `no-style` is a client that drops `<style>` and `<link>`. */
-export type Reader = (typeof readers)[number];
+export type Reader = (typeof READERS)[number];
 
 export interface StyleDifference {
   kind: 'style';

@@ -9,7 +9,7 @@ export interface Section {
   counts: boolean;
 }
 
-const titles: Record<Difference['kind'] | Note['kind'], string> = {
+const TITLES: Record<Difference['kind'] | Note['kind'], string> = {
   request: 'Requests that the result still makes',
   error: 'New script errors',
   text: 'Text that differs (- original, + result)',
@@ -23,14 +23,14 @@ const titles: Record<Difference['kind'] | Note['kind'], string> = {
   unstable: 'Not counted: pixels that change between loads of the original',
 };
 
-const maxLines = 20;
-const maxLineLength = 400;
+const MAX_LINES = 20;
+const MAX_LINE_LENGTH = 400;
 
 /** The findings as plain text, without a final line break. */
 export function formatComparison(comparison: Comparison): string {
   const sections = sectionsOf(comparison).map(({ title, lines }) => {
-    const shown = lines.slice(0, maxLines);
-    if (lines.length > maxLines) shown.push(`… and ${lines.length - maxLines} more`);
+    const shown = lines.slice(0, MAX_LINES);
+    if (lines.length > MAX_LINES) shown.push(`… and ${lines.length - MAX_LINES} more`);
     return [`${title}:`, ...shown].join('\n  ');
   });
   return [verdictOf(comparison), ...sections].join('\n\n');
@@ -49,7 +49,7 @@ export function sectionsOf({ differences, notes }: Comparison): Section[] {
   const doubts = notes.filter(({ kind }) => kind === 'root' || kind === 'template');
   const counted = new Set<Difference | Note>(differences);
   for (const finding of new Set([...doubts, ...differences, ...notes])) {
-    const title = titles[finding.kind];
+    const title = TITLES[finding.kind];
     const section = sections.get(title) ?? { title, lines: [], counts: counted.has(finding) };
     for (const line of linesOf(finding)) section.lines.push(printable(line));
     sections.set(title, section);
@@ -106,7 +106,7 @@ function dimensions({ width, height }: Size): string {
 
 /** A page's text must not steer the terminal. */
 function printable(line: string): string {
-  return clip(line, maxLineLength).replace(/[\0-\x1f\x7f-\x9f]+/g, ' ');
+  return clip(line, MAX_LINE_LENGTH).replace(/[\0-\x1f\x7f-\x9f]+/g, ' ');
 }
 
 function clip(text: string, length: number): string {

@@ -4,7 +4,7 @@ import type { Reader, Size } from './findings.js';
 import { type ComputedStyles, readComputedStyles } from './in-page/computed-styles.js';
 import type { Site } from './site.js';
 
-const mobile: Size = { width: 375, height: 667 };
+const MOBILE: Size = { width: 375, height: 667 };
 
 /** A tab that shows a document to one reader after another. It runs no scripts, so it can be reused. */
 export class MailClient {
@@ -40,7 +40,7 @@ export class MailClient {
   }
 
   async become(reader: Reader, desktop: Size): Promise<void> {
-    const viewport = reader === 'mobile' ? mobile : desktop;
+    const viewport = reader === 'mobile' ? MOBILE : desktop;
     const current = this.page.viewportSize();
     if (current?.width !== viewport.width || current.height !== viewport.height) {
       await this.page.setViewportSize(viewport);

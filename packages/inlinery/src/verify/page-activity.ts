@@ -1,9 +1,9 @@
 import type { Frame, Page, Request } from 'playwright-core';
 import { comeToRest } from './in-page/rest.js';
-import { siteOrigin } from './site-server.js';
+import { SITE_ORIGIN } from './site-server.js';
 
 /** A page that never rests is taken as it is after this many looks. */
-const maxLooks = 40;
+const MAX_LOOKS = 40;
 
 /** A frame may go or navigate at any moment, and then gives nothing. */
 export function inFrames<T>(page: Page, read: (frame: Frame) => Promise<T>): Promise<Array<T | undefined>> {
@@ -48,7 +48,7 @@ export class PageActivity {
   /** Moves the page's clock to `time` and waits for a quiet spell. Returns whether timers are left. */
   async rest(time: number, quiet: number): Promise<boolean> {
     let hasTimers = false;
-    for (let look = 0; look < maxLooks; look++) {
+    for (let look = 0; look < MAX_LOOKS; look++) {
       const events = this.#events;
       // A worker's thinking cannot be seen from here.
       const spell = { time, quiet: this.#page.workers().length > 0 ? quiet + 200 : quiet };
@@ -62,6 +62,6 @@ export class PageActivity {
 
   #noteRequest(url: string): void {
     this.#events++;
-    if (/^(?:http|ws)s?:/.test(url) && !url.startsWith(`${siteOrigin}/`)) this.remoteRequests.add(url);
+    if (/^(?:http|ws)s?:/.test(url) && !url.startsWith(`${SITE_ORIGIN}/`)) this.remoteRequests.add(url);
   }
 }

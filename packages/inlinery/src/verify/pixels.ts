@@ -2,13 +2,13 @@ import type { Page } from 'playwright-core';
 import type { Size } from './findings.js';
 
 /** Chromium cannot draw much more in one picture. */
-const maxSide = 16_000;
+const MAX_SIDE = 16_000;
 
-const changedColor = [230, 0, 90, 255];
-const unstableColor = [255, 200, 60, 255];
+const CHANGED_COLOR = [230, 0, 90, 255];
+const UNSTABLE_COLOR = [255, 200, 60, 255];
 
 export function takePicture(page: Page): Promise<Buffer> {
-  const clip = { x: 0, y: 0, width: maxSide, height: maxSide };
+  const clip = { x: 0, y: 0, width: MAX_SIDE, height: MAX_SIDE };
   return page.screenshot({ fullPage: true, clip, animations: 'disabled', caret: 'hide', timeout: 0 });
 }
 
@@ -45,10 +45,10 @@ export async function comparePixels(
         marked.data.fill(faded(pixel), offset, offset + 3)[offset + 3] = 255;
       } else if (pixel === pixelAt(earlier, x, y)) {
         count++;
-        marked.data.set(changedColor, offset);
+        marked.data.set(CHANGED_COLOR, offset);
       } else {
         unstable++;
-        marked.data.set(unstableColor, offset);
+        marked.data.set(UNSTABLE_COLOR, offset);
       }
     }
   }

@@ -21,8 +21,9 @@ export function raiseRoot(lowerRoot: string, assets: readonly AssetRecord[]): Ra
     folders.add(path.dirname(location));
     // A reference may climb higher than its file lies, as `../site/a.png` does.
     const climb = /^(?:\.\.?\/)+/.exec(reference)?.[0];
-    if (climb && path.isAbsolute(referrer) && leadsTo(reference, referrer, location))
+    if (climb && path.isAbsolute(referrer) && leadsTo(reference, referrer, location)) {
       folders.add(path.resolve(path.dirname(referrer), climb));
+    }
   }
   const root = commonBase([...folders]);
   return root && root !== lowerRoot ? { root, lowerRoot, read } : undefined;

@@ -5,10 +5,10 @@ import mime from 'mime';
 import { readSiteFile, type Site } from './site.js';
 
 /** Names under `localhost` are secure contexts, so modules, workers and `crypto.subtle` all work. */
-export const siteOrigin = 'http://site.localhost';
+export const SITE_ORIGIN = 'http://site.localhost';
 
 /** For a file without a known extension, by `Sec-Fetch-Dest`. */
-const typesByUse = new Map([
+const TYPES_BY_USE = new Map([
   ['style', 'text/css'],
   ['script', 'text/javascript'],
   ['worker', 'text/javascript'],
@@ -49,7 +49,7 @@ export class SiteServer {
     this.#site = site;
     this.#headers = headers;
     this.requests.clear();
-    return siteOrigin + site.pathname;
+    return SITE_ORIGIN + site.pathname;
   }
 
   close(): void {
@@ -59,7 +59,7 @@ export class SiteServer {
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const site = this.#site;
     const { origin, pathname, search } = new URL(request.url ?? '');
-    if (!site || origin !== siteOrigin) return void response.writeHead(502).end();
+    if (!site || origin !== SITE_ORIGIN) return void response.writeHead(502).end();
 
     const isDocument = decodeURIComponent(pathname) === decodeURIComponent(site.pathname);
     const bytes = isDocument ? site.content : await readSiteFile(site, pathname);
@@ -85,5 +85,5 @@ function fileType(pathname: string, bytes: Uint8Array, use: string): string | un
   if (named) return named;
   const start = Buffer.from(bytes.subarray(0, 1024)).toString('latin1');
   const isSvg = /<svg[\s>]/.test(start) && !/<(?:!doctype html|html|body)/i.test(start);
-  return typesByUse.get(use) ?? (isSvg ? 'image/svg+xml' : undefined);
+  return TYPES_BY_USE.get(use) ?? (isSvg ? 'image/svg+xml' : undefined);
 }

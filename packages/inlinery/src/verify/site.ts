@@ -46,8 +46,9 @@ export async function readSites(
 
 /** Files of one name get as much of their paths as tells them apart. */
 function namesOf(original: string | undefined, result: string | undefined): Array<string | undefined> {
-  if (!original || !result || path.basename(original) !== path.basename(result))
+  if (!original || !result || path.basename(original) !== path.basename(result)) {
     return [original, result].map((file) => file && path.basename(file));
+  }
   const base = commonBase([path.dirname(original), path.dirname(result)]);
   return [original, result].map((file) => (base ? path.relative(base, file) : file));
 }

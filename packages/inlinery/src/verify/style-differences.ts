@@ -10,8 +10,8 @@ export interface Change {
 }
 
 /** Values that layout works out, so that they change with almost anything else. */
-const geometry = /^(?:width|height|(?:inline|block)-size|(?:perspective|transform)-origin)$/;
-const logical = /(?:^|-)(?:inline|block|start|end)(?:-|$)/;
+const GEOMETRY = /^(?:width|height|(?:inline|block)-size|(?:perspective|transform)-origin)$/;
+const LOGICAL = /(?:^|-)(?:inline|block|start|end)(?:-|$)/;
 
 export function structureDifference(original: Box[], result: Box[]): Difference | undefined {
   for (let index = 0; index < Math.max(original.length, result.length); index++) {
@@ -41,16 +41,16 @@ export function causesAmong(changes: Change[], boxes: Box[]): Change[] {
     [box, property, original, result].join('\n');
   const all = new Set(changes.map((change) => keyOf(change.box, change.property, change)));
   const physical = new Set(
-    changes.filter(({ property }) => !logical.test(property)).map((change) => keyOf(change.box, '', change)),
+    changes.filter(({ property }) => !LOGICAL.test(property)).map((change) => keyOf(change.box, '', change)),
   );
   const own = changes.filter((change) => {
     const { box, property } = change;
     const isInherited = all.has(keyOf(boxes[box].parent, property, change));
     const isCurrentColor = property !== 'color' && all.has(keyOf(box, 'color', change));
-    const isAlias = logical.test(property) && physical.has(keyOf(box, '', change));
+    const isAlias = LOGICAL.test(property) && physical.has(keyOf(box, '', change));
     return !isInherited && !isCurrentColor && !isAlias;
   });
-  const declared = own.filter(({ property }) => !geometry.test(property));
+  const declared = own.filter(({ property }) => !GEOMETRY.test(property));
   if (declared.length > 0) return declared;
   const sizes = own.filter(({ property }) => !property.endsWith('-origin'));
   return sizes.length > 0 ? sizes : own;

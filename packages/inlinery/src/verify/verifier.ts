@@ -2,7 +2,7 @@ import { type AssetRecord, InlineError } from '@inlinery/core';
 import { CutOffBrowser, withinTime } from './browser.js';
 import { compareAssets } from './compare-assets.js';
 import { compareStyles, type StyleSettings } from './compare-styles.js';
-import { type Comparison, type Reader, readers as allReaders, type Size } from './findings.js';
+import { type Comparison, type Reader, READERS, type Size } from './findings.js';
 import { MailClient } from './mail-client.js';
 import { type PageInput, readSites, type Site } from './site.js';
 
@@ -96,9 +96,9 @@ export async function verify(
   }
 }
 
-function readersOf(chosen: readonly Reader[] = allReaders): Reader[] {
-  if (chosen.length === 0 || chosen.some((reader) => !allReaders.includes(reader))) {
-    throw new InlineError('BAD_OPTION', `readers must be some of ${allReaders.join(', ')}`);
+function readersOf(chosen: readonly Reader[] = READERS): Reader[] {
+  if (chosen.length === 0 || chosen.some((reader) => !READERS.includes(reader))) {
+    throw new InlineError('BAD_OPTION', `readers must be some of ${READERS.join(', ')}`);
   }
-  return allReaders.filter((reader) => chosen.includes(reader));
+  return READERS.filter((reader) => chosen.includes(reader));
 }

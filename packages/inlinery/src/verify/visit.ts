@@ -6,7 +6,7 @@ import { readContents } from './in-page/rest.js';
 import { inFrames, PageActivity } from './page-activity.js';
 import { takePicture } from './pixels.js';
 import { readSiteFile, type Site } from './site.js';
-import { siteOrigin } from './site-server.js';
+import { SITE_ORIGIN } from './site-server.js';
 
 export interface VisitSettings {
   viewport: Size;
@@ -26,7 +26,7 @@ export interface Visit extends Side {
 }
 
 /** The page's clock stops at each of these times, so that what its timers began to load can arrive. */
-const clockStops = [20, 100, 500, 1500, 5000];
+const CLOCK_STOPS = [20, 100, 500, 1500, 5000];
 
 /** Loads a site in a fresh tab, lets it come to rest, and records what it did and shows. */
 export async function visit(browser: CutOffBrowser, site: Site, settings: VisitSettings): Promise<Visit> {
@@ -46,7 +46,7 @@ async function record({ page, server }: Tab, site: Site, settings: VisitSettings
   await page.goto(server.serve(site), { timeout: 0 });
 
   const runClock = async (start: number): Promise<void> => {
-    for (const stop of [0, ...clockStops]) {
+    for (const stop of [0, ...CLOCK_STOPS]) {
       if (!(await activity.rest(start + stop, settings.quiet))) break;
     }
   };
@@ -55,7 +55,7 @@ async function record({ page, server }: Tab, site: Site, settings: VisitSettings
     await page.evaluate(settings.afterLoad).catch((error: Error) => {
       activity.errors.push(`afterLoad: ${error.message.split('\n')[0]}`);
     });
-    await runClock(Math.max(...clockStops));
+    await runClock(Math.max(...CLOCK_STOPS));
   }
 
   const [main, ...frames] = await inFrames(page, (frame) => frame.evaluate(readContents));
@@ -68,7 +68,7 @@ async function record({ page, server }: Tab, site: Site, settings: VisitSettings
   const missing = [...server.requests].filter(([, found]) => !found).map(([url]) => url);
   for (const icon of main?.icons.filter((url) => /^https?:/.test(url)) ?? []) {
     const { origin, pathname, search } = new URL(icon);
-    const isLocal = origin === siteOrigin;
+    const isLocal = origin === SITE_ORIGIN;
     requests.add(isLocal ? pathname + search : icon);
     if (isLocal && !(await readSiteFile(site, pathname))) missing.push(pathname + search);
   }

@@ -46,7 +46,7 @@ export const topLevel: Surroundings = {
 };
 
 /** Tags that matter even when they have no attributes. */
-const landmarks = new Set(['head', 'body', 'script', 'style', 'svg']);
+const LANDMARKS = new Set(['head', 'body', 'script', 'style', 'svg']);
 
 /** Lists the elements that may hold or govern a reference, those in conditional comments too. */
 export function listElements(tree: Content, source: Source, page: Page, outer: Surroundings): Element[] {
@@ -67,7 +67,7 @@ export function listElements(tree: Content, source: Source, page: Page, outer: S
     if (depth > limits.elementDepth) throw limitError('elementDepth', limits, 'The nesting of elements');
     const tag = tagName(node);
     byDepth[depth + 1] = surroundingsInside(tag, around, page);
-    if (node.attrs || landmarks.has(tag) || transforms.hasOwnResolvers) {
+    if (node.attrs || LANDMARKS.has(tag) || transforms.hasOwnResolvers) {
       const { isInert, isWrapped, isXml, isOff, isDetached } = around;
       elements.push({
         node,

@@ -11,7 +11,7 @@ export interface PendingFrame extends Loaded {
 }
 
 /** Chromium does not navigate to a longer URL. */
-const longestUrl = 2 * 2 ** 20;
+const LONGEST_URL = 2 * 2 ** 20;
 
 export function dataUriOfPage(inner: Page, resolution: Resolution): string {
   const text = render(inner.tree);
@@ -20,8 +20,9 @@ export function dataUriOfPage(inner: Page, resolution: Resolution): string {
 }
 
 export function writeUrl({ resolution, element }: Loaded, attribute: string, url: string): void {
-  if (url.length > longestUrl)
+  if (url.length > LONGEST_URL) {
     return resolution.skip('browsers do not open a data URI of over 2 MB as a document');
+  }
   setAttribute(element.node, attribute, url);
   element.page.needs.push({ directive: element.tag.endsWith('frame') ? 'frame-src' : 'object-src' });
 }
@@ -45,7 +46,7 @@ export function placeFrames(page: Page): void {
       isForeign || (wantsUrl && !reachesIn && !needsOrigin(inner))
         ? dataUriOfPage(inner, resolution)
         : undefined;
-    if (url && (isForeign || url.length <= longestUrl)) {
+    if (url && (isForeign || url.length <= LONGEST_URL)) {
       writeUrl(pending, 'src', url);
       continue;
     }

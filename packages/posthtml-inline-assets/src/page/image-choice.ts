@@ -50,8 +50,12 @@ function branchesOf({ node, parent }: Element, inlined: Set<Node>): Branch[] {
   const branches: Branch[] = [];
   for (const owner of [...sources, node]) {
     const type = getAttribute(owner, 'type') ?? '';
-    if (!getAttribute(owner, 'srcset') || !/^(?:image\/(?:avif|webp|a?png|jpeg|gif|svg\+xml))?$/i.test(type))
+    if (
+      !getAttribute(owner, 'srcset') ||
+      !/^(?:image\/(?:avif|webp|a?png|jpeg|gif|svg\+xml))?$/i.test(type)
+    ) {
       continue;
+    }
     const media = conditionsOf(owner === node ? '' : (getAttribute(owner, 'media') ?? ''));
     if (!media) break;
     for (const { conditions, choices } of inlined.has(owner) ? choicesBySize(owner) : []) {

@@ -15,8 +15,9 @@ export function* expandIncludes(elements: Element[]): Task<Element[]> {
 
 function includedUrl({ tag, node, page, isOff }: Element): string | undefined {
   if (tag !== 'inline' && tag !== 'link') return undefined;
-  if (isOff || page.settings.transforms.isOff('include') || getAttribute(node, 'data-inline') === 'ignore')
+  if (isOff || page.settings.transforms.isOff('include') || getAttribute(node, 'data-inline') === 'ignore') {
     return undefined;
+  }
   if (tag === 'inline') return getAttribute(node, 'src');
   const href = getAttribute(node, 'href') ?? '';
   const isMarked = /^[^?#]*\.(?:html?|tpl)\?(?:[^#]*&)?__inline(?:=true)?(?:$|[&#])/i.test(href);

@@ -19,8 +19,11 @@ export function removePreloads(page: Page): void {
     const urls = candidates.length ? candidates : [getAttribute(node, 'href') ?? ''];
     if (!urls.every((url) => inlined.has(source.locate(url)))) {
       source.skip({ url: urls[0], kind: 'other' }, 'a preload of something that is not inlined');
-    } else if (getAttribute(node, 'onload') === undefined) remove(element);
-    else setAttribute(node, 'href', 'data:,');
+    } else if (getAttribute(node, 'onload') === undefined) {
+      remove(element);
+    } else {
+      setAttribute(node, 'href', 'data:,');
+    }
   }
 }
 

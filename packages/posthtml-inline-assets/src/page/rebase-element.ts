@@ -3,7 +3,7 @@ import { getAttribute, type Node, setAttribute } from '@inlinery/html';
 import { srcsetUrls } from '../transforms/srcset.js';
 import { type Element, textOf } from './elements.js';
 
-export const urlAttributes = new Set([
+export const URL_ATTRIBUTES = new Set([
   'href',
   'xlink:href',
   'src',
@@ -23,9 +23,11 @@ export function rebaseElement({ node, tag, source }: Element, before: Node): voi
     if (raw !== before.attrs?.[spelling]) continue;
     const value = getAttribute(node, name) ?? '';
     let moved = value;
-    if (urlAttributes.has(name) || (name === 'data' && tag === 'object')) moved = source.rebase(value);
-    else if (name === 'style') moved = rebaseCss(value, source);
-    else if (name === 'srcset' || name === 'imagesrcset') {
+    if (URL_ATTRIBUTES.has(name) || (name === 'data' && tag === 'object')) {
+      moved = source.rebase(value);
+    } else if (name === 'style') {
+      moved = rebaseCss(value, source);
+    } else if (name === 'srcset' || name === 'imagesrcset') {
       moved = applyEdits(
         value,
         srcsetUrls(value).map(({ url, start, end }) => ({ start, end, text: source.rebase(url) })),

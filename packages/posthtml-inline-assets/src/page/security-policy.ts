@@ -23,14 +23,14 @@ export interface Need {
 }
 
 /** https://w3c.github.io/webappsec-csp/#directive-fallback-list */
-const fallbacks: Partial<Record<Directive, string[]>> = {
+const FALLBACKS: Partial<Record<Directive, string[]>> = {
   'script-src': ['script-src-elem', 'script-src'],
   'style-src': ['style-src-elem', 'style-src'],
   'worker-src': ['worker-src', 'child-src', 'script-src'],
   'frame-src': ['frame-src', 'child-src'],
 };
 
-const directiveOfKind: Record<string, Directive | undefined> = {
+const DIRECTIVE_OF_KIND: Record<string, Directive | undefined> = {
   image: 'img-src',
   font: 'font-src',
   media: 'media-src',
@@ -60,7 +60,7 @@ export function* checkSecurityPolicy(page: Page): Task<void> {
 
 function needsOf(page: Page): Need[] {
   const inlined = page.source.report().assets.filter(({ status }) => status === 'inlined');
-  const directives = new Set(inlined.map(({ kind }) => directiveOfKind[kind]));
+  const directives = new Set(inlined.map(({ kind }) => DIRECTIVE_OF_KIND[kind]));
   return [
     ...page.needs,
     ...[...directives].filter((directive) => directive !== undefined).map((directive) => ({ directive })),
@@ -76,7 +76,7 @@ function parsePolicy(policy: string): Map<string, string[]> {
 function* missingSources(policy: Map<string, string[]>, needs: Need[]): Task<Record<string, string[]>> {
   const missing = new Set<string>();
   for (const { directive, text, node } of needs) {
-    const name = [...(fallbacks[directive] ?? [directive]), 'default-src'].find((candidate) =>
+    const name = [...(FALLBACKS[directive] ?? [directive]), 'default-src'].find((candidate) =>
       policy.has(candidate),
     );
     const sources = name && policy.get(name);
@@ -95,7 +95,8 @@ function* missingSources(policy: Map<string, string[]>, needs: Need[]): Task<Rec
     if (!sources.includes(hash)) missing.add(`${target} ${hash}`);
   }
   const byDirective: Record<string, string[]> = {};
-  for (const [directive, source] of [...missing].sort().map((entry) => entry.split(' ')))
+  for (const [directive, source] of [...missing].sort().map((entry) => entry.split(' '))) {
     (byDirective[directive] ??= []).push(source);
+  }
   return byDirective;
 }

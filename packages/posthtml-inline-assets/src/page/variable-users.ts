@@ -20,8 +20,9 @@ export class VariableUsers {
       const { tag, node } = element;
       const css = tag === 'style' ? textOf(node) : getAttribute(node, 'style');
       if (css?.includes('var(')) this.#users.push({ element, css });
-      if (tag === 'link' && relationsOf(node).includes('stylesheet'))
+      if (tag === 'link' && relationsOf(node).includes('stylesheet')) {
         this.#users.push({ element, href: getAttribute(node, 'href') });
+      }
     }
   }
 

@@ -8,11 +8,11 @@ import {
   setAttribute,
 } from '@inlinery/html';
 import { type Element, offsetIn, relationsOf } from '../page/elements.js';
-import { urlAttributes } from '../page/rebase-element.js';
+import { URL_ATTRIBUTES } from '../page/rebase-element.js';
 import { attributeOf, type FileRow, has } from '../transforms/row.js';
 import { scriptTypeOf } from '../transforms/script.js';
 import { isTemplateSrcset, srcsetUrls } from '../transforms/srcset.js';
-import { paintAttributes } from '../transforms/style.js';
+import { PAINT_ATTRIBUTES } from '../transforms/style.js';
 import type { TextRowName } from '../transforms/table.js';
 import { spansInDeclarations, spansInSheet } from './in-css.js';
 import { spansInImportMap } from './in-json.js';
@@ -29,7 +29,7 @@ export interface Part {
 type Finder = (text: string, source: Source, offset: number | undefined) => Span[];
 
 /** https://fetch.spec.whatwg.org/#concept-request-destination */
-const preloadKinds = new Map<string, AssetKind>([
+const PRELOAD_KINDS = new Map<string, AssetKind>([
   ['style', 'style'],
   ['script', 'script'],
   ['font', 'font'],
@@ -55,9 +55,11 @@ export class ElementReader {
     const { node } = this.#element;
     if (typeof row.resolve(node) !== 'string') return;
     const mention: Partial<Mention> = { charset: getAttribute(node, 'charset') };
-    if (name === 'manifest') mention.use = 'manifest';
-    else if (name === 'style' && relationsOf(node).includes('stylesheet/less')) mention.use = 'less';
-    else if (name === 'script') {
+    if (name === 'manifest') {
+      mention.use = 'manifest';
+    } else if (name === 'style' && relationsOf(node).includes('stylesheet/less')) {
+      mention.use = 'less';
+    } else if (name === 'script') {
       const type = scriptTypeOf(node);
       mention.use = type === 'classic' ? 'script' : type === 'module' ? type : 'data';
     }
@@ -73,7 +75,7 @@ export class ElementReader {
       srcset: () => this.#readAttribute('srcset', spansInSrcset),
       vml: () => this.#readUrl('src', { kind: 'image' }),
       styleAttribute: () => this.#readAttribute('style', spansInDeclarations),
-      svgPaint: () => paintAttributes.forEach((paint) => this.#readAttribute(paint, spansInDeclarations)),
+      svgPaint: () => PAINT_ATTRIBUTES.forEach((paint) => this.#readAttribute(paint, spansInDeclarations)),
       styleElement: () => this.#readContent(spansInSheet),
       inlineScript: () => this.#readScript(),
     };
@@ -95,7 +97,7 @@ export class ElementReader {
     }
     for (const spelling of Object.keys(node.attrs ?? {})) {
       const name = spelling.toLowerCase();
-      if (urlAttributes.has(name)) this.#readUrl(name, { kind: 'document', use: 'link' });
+      if (URL_ATTRIBUTES.has(name)) this.#readUrl(name, { kind: 'document', use: 'link' });
     }
   }
 
@@ -112,10 +114,11 @@ export class ElementReader {
   #readPreload(): void {
     const { node } = this.#element;
     const relations = relationsOf(node);
-    if (relations.includes('modulepreload'))
+    if (relations.includes('modulepreload')) {
       this.#readUrl('href', { kind: 'script', use: 'module', isHint: true });
+    }
     if (!relations.includes('preload')) return;
-    const kind = preloadKinds.get(getAttribute(node, 'as')?.toLowerCase() ?? '') ?? 'other';
+    const kind = PRELOAD_KINDS.get(getAttribute(node, 'as')?.toLowerCase() ?? '') ?? 'other';
     const use = kind === 'script' ? 'script' : kind === 'other' ? 'data' : undefined;
     this.#readUrl('href', { kind, use, isHint: true });
     this.#readAttribute('imagesrcset', spansInSrcset);

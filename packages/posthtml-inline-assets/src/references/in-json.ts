@@ -23,9 +23,11 @@ function stringsIn(json: string): JsonString[] | undefined {
   const strings: JsonString[] = [];
   let [depth, section, key, previous] = [0, '', '', ''];
   for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]:,]/g)) {
-    if (token === '{' || token === '[') depth++;
-    else if (token === '}' || token === ']') depth--;
-    else if (token === ':') {
+    if (token === '{' || token === '[') {
+      depth++;
+    } else if (token === '}' || token === ']') {
+      depth--;
+    } else if (token === ':') {
       key = JSON.parse(previous) as string;
       if (depth === 1) section = key;
     } else if (token !== ',' && previous === ':') {
@@ -43,7 +45,7 @@ function stringsIn(json: string): JsonString[] | undefined {
 }
 
 /** https://w3c.github.io/manifest/ */
-const manifestMembers = new Map<string, Pick<Mention, 'kind' | 'use'>>([
+const MANIFEST_MEMBERS = new Map<string, Pick<Mention, 'kind' | 'use'>>([
   ['src', { kind: 'image' }],
   ['start_url', { kind: 'document', use: 'link' }],
   ['url', { kind: 'document', use: 'link' }],
@@ -53,7 +55,7 @@ export function spansInManifest(json: string, source: Source): Span[] {
   const strings = stringsIn(json);
   if (!strings) source.warn('SYNTAX', 'The manifest is not JSON, so its icons are not followed');
   return (strings ?? []).flatMap(({ value: url, key, start, end }) => {
-    const traits = manifestMembers.get(key);
+    const traits = MANIFEST_MEMBERS.get(key);
     return traits
       ? { mention: { url, source, offset: start, ...traits }, start, end, spell: scriptJson }
       : [];

@@ -6,7 +6,7 @@ import { Page } from '../page/page.js';
 import { policyOf } from '../page/security-policy.js';
 import { writeAttribute } from '../page/write.js';
 import { ImportMap } from '../scripts/import-map.js';
-import { xmlSheetInstruction } from '../transforms/frame.js';
+import { XML_SHEET_INSTRUCTION } from '../transforms/frame.js';
 import { Transforms } from '../transforms/merge.js';
 import type { TextRowName } from '../transforms/table.js';
 import { ElementReader, type Part } from './in-element.js';
@@ -80,7 +80,7 @@ function readSrcdoc(element: Element, options: PageOptions): Part {
 /** `<?xml-stylesheet href="…"?>` */
 function readInstructions({ tree, source }: Page): Part[] {
   return tree.flatMap((item, index) => {
-    const match = typeof item === 'string' ? item.matchAll(xmlSheetInstruction).next().value : undefined;
+    const match = typeof item === 'string' ? item.matchAll(XML_SHEET_INSTRUCTION).next().value : undefined;
     if (!match) return [];
     const [{ length: end }, { length: start }, raw] = match;
     const url = decodeAttribute(raw);

@@ -24,39 +24,39 @@ export type Link = Range &
     | VitePreload
   );
 
-const mayLink = /\bimport\s*[(.]|Worker\s*\(|\b(?:importScripts|fetch|register)\s*\(\s*["'`]/;
-const literal = String.raw`(["'\x60])([^"'\x60\\$\n]+)\1`;
-const urlCall = new RegExp(
-  String.raw`(?<=\bnew\s+URL\s*\(\s*(?:/\*[^*]*\*/\s*)?)${literal}\s*,\s*(?:["'\x60]{2}\s*\+\s*)?$`,
+const MAY_LINK = /\bimport\s*[(.]|Worker\s*\(|\b(?:importScripts|fetch|register)\s*\(\s*["'`]/;
+const LITERAL = String.raw`(["'\x60])([^"'\x60\\$\n]+)\1`;
+const URL_CALL = new RegExp(
+  String.raw`(?<=\bnew\s+URL\s*\(\s*(?:/\*[^*]*\*/\s*)?)${LITERAL}\s*,\s*(?:["'\x60]{2}\s*\+\s*)?$`,
 );
-const workerCall = new RegExp(
-  String.raw`\b(?:new\s+(?:Shared)?Worker|importScripts)\s*\(\s*${literal}(?=\s*[,)])`,
+const WORKER_CALL = new RegExp(
+  String.raw`\b(?:new\s+(?:Shared)?Worker|importScripts)\s*\(\s*${LITERAL}(?=\s*[,)])`,
   'g',
 );
-const nextArgument = new RegExp(String.raw`\s*,\s*${literal}(?=\s*[,)])`, 'y');
-const requestCall = new RegExp(String.raw`\b(?:fetch|serviceWorker\s*\.\s*register)\s*\(\s*${literal}`, 'g');
+const NEXT_ARGUMENT = new RegExp(String.raw`\s*,\s*${LITERAL}(?=\s*[,)])`, 'y');
+const REQUEST_CALL = new RegExp(String.raw`\b(?:fetch|serviceWorker\s*\.\s*register)\s*\(\s*${LITERAL}`, 'g');
 /** A root-relative file name with a content hash, which is how a bundler refers to an asset it emitted. */
-const builtAsset =
+const BUILT_ASSET =
   /(["'`])(\/[\w@./-]*[-.][\w-]{8,}\.(?:png|jpe?g|gif|svg|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|ogg|wav|wasm|json|txt))\1/g;
 
 /** Throws the lexer's error for a script that it cannot read. */
 export function findLinks(text: string, isModule: boolean): Link[] {
-  if (!isModule && !mayLink.test(text)) return [];
+  if (!isModule && !MAY_LINK.test(text)) return [];
   const imports = isModule || /\bimport\s*\(/.test(text) ? parse(text)[0] : [];
   const links = imports.flatMap((found) => linkOfImport(found, text) ?? []);
 
-  for (const call of text.matchAll(workerCall)) {
+  for (const call of text.matchAll(WORKER_CALL)) {
     for (
       let match: RegExpExecArray | null = call;
       match;
-      match = call[0].startsWith('new') ? null : nextArgument.exec(text)
+      match = call[0].startsWith('new') ? null : NEXT_ARGUMENT.exec(text)
     ) {
       const end = match.index + match[0].length;
       links.push({ type: 'worker', url: match[2], start: end - match[2].length - 2, end });
-      nextArgument.lastIndex = end;
+      NEXT_ARGUMENT.lastIndex = end;
     }
   }
-  for (const { 0: call, 2: url, index } of text.matchAll(requestCall)) {
+  for (const { 0: call, 2: url, index } of text.matchAll(REQUEST_CALL)) {
     const isLocalFile = /^(?![a-z]+:|\/\/)[^?#]*\.\w+(?:$|[?#])/i.test(url);
     const end = index + call.length;
     const fetched = call.startsWith('fetch') ? { url, start: end - url.length - 2, end } : undefined;
@@ -64,9 +64,10 @@ export function findLinks(text: string, isModule: boolean): Link[] {
   }
   if (isModule) {
     const taken = new Set(links.map(({ start }) => start));
-    for (const { 0: quoted, 2: url, index } of text.matchAll(builtAsset)) {
-      if (!taken.has(index))
+    for (const { 0: quoted, 2: url, index } of text.matchAll(BUILT_ASSET)) {
+      if (!taken.has(index)) {
         links.push({ type: 'built-asset', url, start: index, end: index + quoted.length });
+      }
     }
     links.push(...findVitePreloads(text));
   }
@@ -76,8 +77,9 @@ export function findLinks(text: string, isModule: boolean): Link[] {
 function linkOfImport(found: Import, text: string): Link | undefined {
   const { start, end } = found;
   if (found.type === 'import-meta') return linkOfMeta(start, end, text);
-  if (found.type !== 'dynamic')
+  if (found.type !== 'dynamic') {
     return { type: 'import', specifier: found.specifier, start: start - 1, end: end + 1 };
+  }
   if (found.specifier === undefined || found.glob) return { type: 'computed-import', start, end };
   return {
     type: 'import',
@@ -93,11 +95,12 @@ function linkOfMeta(start: number, metaEnd: number, text: string): Link | undefi
   if (!member) return undefined;
   const end = metaEnd + member[0].length;
   const isVite = isInViteHelper(text, start);
-  if (member[1] !== 'url')
+  if (member[1] !== 'url') {
     return isVite ? undefined : { type: 'run-time', what: 'import.meta.resolve()', start, end };
+  }
 
   const before = text.slice(Math.max(0, start - 1024), start);
-  const call = /^\s*,?\s*\)/.test(text.slice(end, end + 80)) ? urlCall.exec(before) : null;
+  const call = /^\s*,?\s*\)/.test(text.slice(end, end + 80)) ? URL_CALL.exec(before) : null;
   const isFile =
     call &&
     !/(?:^|\/)\.{0,2}$/.test(call[2]) &&

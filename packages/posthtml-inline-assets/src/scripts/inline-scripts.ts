@@ -4,7 +4,7 @@ import { type Element, offsetIn, textOf } from '../page/elements.js';
 import { inDocumentOrder, type Page } from '../page/page.js';
 import { addAttributes, fitsSurroundings } from '../page/write.js';
 import { attributeOf, has } from '../transforms/row.js';
-import { type ScriptType, sourceAttributes } from '../transforms/script.js';
+import { type ScriptType, SOURCE_ATTRIBUTES } from '../transforms/script.js';
 import { isShared, type Module, ModuleGraph } from './module-graph.js';
 import { type Program, programOfFile } from './program.js';
 import { scriptJson } from './script-json.js';
@@ -31,10 +31,13 @@ export function* inlineScripts(page: Page): Task<void> {
   for (const script of scripts) {
     const { element, text, resolution, program, module } = script;
     const code = program ? graph.codeOf(program) : text;
-    if (module && isShared(module)) writeFile(script, `import ${scriptJson(module.key)};`);
-    else if (resolution)
+    if (module && isShared(module)) {
+      writeFile(script, `import ${scriptJson(module.key)};`);
+    } else if (resolution) {
       writeFile(script, script.type === 'classic' ? withOwnAddress(code, program as Program) : code);
-    else if (code !== text) writeText(element, code);
+    } else if (code !== text) {
+      writeText(element, code);
+    }
   }
   graph.writeImportMap();
 }
@@ -71,7 +74,7 @@ function withOwnAddress(code: string, { address, source }: Program): string {
 function writeFile(script: Linked, code: string): void {
   const { element, type, resolution } = script;
   const { node, page } = element;
-  const attribute = attributeOf(node, sourceAttributes);
+  const attribute = attributeOf(node, SOURCE_ATTRIBUTES);
   if (canBeText(script, code)) {
     removeAttribute(node, attribute);
     writeText(element, code);
@@ -102,8 +105,12 @@ function canBeText({ element, type }: Linked, code: string): boolean {
   if (has(node, 'onload') || (type === 'classic' && has(node, 'defer', 'async'))) return false;
   // A browser does not run the element's own content, but the script may read its settings from it.
   const ownContent = textOf(node);
-  if (/\S/.test(ownContent) && (ownContent.includes('<') || /currentScript|getElementsByTagName/.test(code)))
+  if (
+    /\S/.test(ownContent) &&
+    (ownContent.includes('<') || /currentScript|getElementsByTagName/.test(code))
+  ) {
     return false;
+  }
   if (code.includes('currentScript') && /currentScript[^]{0,200}?getAttribute\(.src/.test(code)) return false;
   if (!page.isUnicode && /[^\0-\x7f]/.test(code)) return false;
   // After <!--, a <script makes the parser pass over the real end tag.

@@ -139,8 +139,9 @@ export class ModuleGraph {
     }
     if (link.type !== 'import' || this.#page.settings.transforms.isOff('module')) return [];
     const target = this.#map.resolve(link.specifier, source);
-    if (!target)
+    if (!target) {
       source.skip({ url: link.specifier, kind: 'script' }, 'a bare specifier that no import map knows');
+    }
     return target && !/^data:/i.test(target.url) ? [target] : [];
   }
 
@@ -159,9 +160,11 @@ export class ModuleGraph {
         'text/javascript',
       );
       this.#page.needs.push({ directive: 'style-src' });
-    } else if (sheet || type === 'application/json' || type === 'application/wasm')
+    } else if (sheet || type === 'application/json' || type === 'application/wasm') {
       module.uri = sheet ?? resolution?.dataUri();
-    else if (resolution) module.program = programOfFile(resolution, true);
+    } else if (resolution) {
+      module.program = programOfFile(resolution, true);
+    }
     return module.program;
   }
 

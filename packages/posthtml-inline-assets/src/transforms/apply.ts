@@ -33,8 +33,11 @@ export function* applyTransforms(element: Element): Task<void> {
   for (const [merged, reference] of work) {
     if (ignored) {
       if (reference) source.skip(reference, 'data-inline="ignore"');
-    } else if (reference) yield* inlineFile(element, merged, reference);
-    else if (merged.row && 'rewrite' in merged.row) yield* merged.row.rewrite(element) ?? [];
+    } else if (reference) {
+      yield* inlineFile(element, merged, reference);
+    } else if (merged.row && 'rewrite' in merged.row) {
+      yield* merged.row.rewrite(element) ?? [];
+    }
   }
   if (before) page.rebases.push(() => rebaseElement(element, before));
 }
@@ -69,8 +72,9 @@ function referenceOf(element: Element, merged: MergedRow): Reference | undefined
 /** Under a template's conditional, a file cannot become the element's content, nor stand for another branch's. */
 function dependsOnTemplate({ node, tag }: Element, { attributes, kind }: FileRow): boolean {
   const names = Object.keys(node.attrs ?? {});
-  if (names.some((name) => name !== name.trimEnd() && attributes.includes(name.trimEnd().toLowerCase())))
+  if (names.some((name) => name !== name.trimEnd() && attributes.includes(name.trimEnd().toLowerCase()))) {
     return true;
+  }
   if (tag !== 'script' && kind !== 'style') return false;
   const before = names.slice(0, names.indexOf(attributeKey(node, attributeOf(node, attributes)) ?? ''));
   const count = (statement: string): number =>
@@ -80,17 +84,20 @@ function dependsOnTemplate({ node, tag }: Element, { attributes, kind }: FileRow
 
 function* inlineFile(element: Element, { name, row, own }: MergedRow, reference: Reference): Task<void> {
   const { node, source } = element;
-  if (row && dependsOnTemplate(element, row as FileRow))
+  if (row && dependsOnTemplate(element, row as FileRow)) {
     return source.skip(reference, 'a template decides its attributes');
+  }
   const resolution = yield* source.load(reference);
   if (!resolution) return;
   try {
     const integrity =
       element.tag === 'script' || element.tag === 'link' ? getAttribute(node, 'integrity') : undefined;
     if (integrity) yield* checkIntegrity(resolution.asset, integrity);
-    if (own.transform)
+    if (own.transform) {
       yield* source.call(`transforms.${name}.transform`, () => own.transform?.(node, dataOf(resolution)));
-    else yield* (row as FileRow).transform(node, { resolution, element }) ?? [];
+    } else {
+      yield* (row as FileRow).transform(node, { resolution, element }) ?? [];
+    }
     if (integrity !== undefined && !own.transform) removeAttribute(node, 'integrity');
   } catch (error) {
     resolution.fail(error);

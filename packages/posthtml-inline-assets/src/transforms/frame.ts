@@ -15,7 +15,7 @@ import { Page } from '../page/page.js';
 import { writeAttribute } from '../page/write.js';
 import { type FileRow, has, type Loaded, type TextRow } from './row.js';
 
-export const xmlSheetInstruction = /(<\?xml-stylesheet\s[^>]*?href\s*=\s*["'])([^"']*)/g;
+export const XML_SHEET_INSTRUCTION = /(<\?xml-stylesheet\s[^>]*?href\s*=\s*["'])([^"']*)/g;
 
 export const frame = documentRow(['iframe', 'frame'], 'src');
 export const object = documentRow(['object'], 'data');
@@ -51,9 +51,11 @@ function documentRow(tags: string[], attribute: string): FileRow {
       if (resolution.isCycle) return resolution.skip('the document is inside itself');
       const isMarkup = type === 'text/html' || type === 'image/svg+xml' || type === 'application/xhtml+xml';
       const inner = isMarkup ? yield* inlineDocument(loaded) : undefined;
-      if (inner && type === 'text/html' && element.tag === 'iframe')
+      if (inner && type === 'text/html' && element.tag === 'iframe') {
         element.page.frames.push({ ...loaded, inner });
-      else writeUrl(loaded, attribute, inner ? dataUriOfPage(inner, resolution) : resolution.dataUri());
+      } else {
+        writeUrl(loaded, attribute, inner ? dataUriOfPage(inner, resolution) : resolution.dataUri());
+      }
     },
   };
 }
@@ -75,7 +77,7 @@ function* inlineDocument({ resolution, element: { page } }: Loaded): Task<Page> 
 }
 
 function* inlineXmlSheets(xml: string, source: Source): Task<string> {
-  const instructions = [...xml.matchAll(xmlSheetInstruction)];
+  const instructions = [...xml.matchAll(XML_SHEET_INSTRUCTION)];
   const edits = yield* each(instructions, function* ({ 1: before, 2: url, index }): Task<Edit> {
     const start = index + before.length;
     const resolution = /\.xslt?\b/.test(url)

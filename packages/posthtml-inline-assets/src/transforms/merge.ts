@@ -34,8 +34,9 @@ export class Transforms {
       if (option === false || !setting || turnsHookOff(own)) this.#off.add(name);
       else if (fileRow || isComplete) merged.push({ name, row: fileRow, own });
       else if (row) merged.push({ name, row, own: {} });
-      if (!isComplete && !fileRow && (!known.includes(name) || Object.keys(own).length))
+      if (!isComplete && !fileRow && (!known.includes(name) || Object.keys(own).length)) {
         this.#warnOf(name, known);
+      }
     }
 
     const tagsOf = ({ row, own }: MergedRow): string[] | undefined => (own.resolve ? undefined : row?.tags);

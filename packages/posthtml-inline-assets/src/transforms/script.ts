@@ -5,7 +5,7 @@ import { attributeOf, type FileRow, has, type TextRow } from './row.js';
 
 export type ScriptType = 'classic' | 'module' | 'importmap' | 'data';
 
-export const sourceAttributes = ['src', 'href', 'xlink:href'];
+export const SOURCE_ATTRIBUTES = ['src', 'href', 'xlink:href'];
 
 /** https://html.spec.whatwg.org/#prepare-the-script-element */
 export function scriptTypeOf(node: Node): ScriptType {
@@ -21,9 +21,9 @@ export function scriptTypeOf(node: Node): ScriptType {
 export const script: FileRow = {
   tags: ['script'],
   kind: 'script',
-  attributes: sourceAttributes,
+  attributes: SOURCE_ATTRIBUTES,
   resolve: (node) =>
-    scriptTypeOf(node) !== 'importmap' && getAttribute(node, attributeOf(node, sourceAttributes)),
+    scriptTypeOf(node) !== 'importmap' && getAttribute(node, attributeOf(node, SOURCE_ATTRIBUTES)),
 
   transform(node, { resolution, element }) {
     const { page } = element;
@@ -44,15 +44,16 @@ export const script: FileRow = {
 
 export const inlineScript: TextRow = {
   tags: ['script'],
-  applies: (node) => !has(node, ...sourceAttributes),
+  applies: (node) => !has(node, ...SOURCE_ATTRIBUTES),
   rewrite(element) {
     const type = scriptTypeOf(element.node);
     if (
       type === 'data' ||
       type === 'importmap' ||
       (type === 'module' && element.page.settings.transforms.isOff('module'))
-    )
+    ) {
       return;
+    }
     element.page.scripts.push({ element, type, text: textOf(element.node) });
   },
 };

@@ -11,8 +11,8 @@ import {
 } from '@inlinery/html';
 import { textOf } from '../page/elements.js';
 
-const localUrl = /(url\(\s*["']?#)([^\s"')]+)/gi;
-const idListAttributes = new Set(['id', 'aria-labelledby', 'aria-describedby']);
+const LOCAL_URL = /(url\(\s*["']?#)([^\s"')]+)/gi;
+const ID_LIST_ATTRIBUTES = new Set(['id', 'aria-labelledby', 'aria-describedby']);
 
 /** An SVG file whose parts move into a page, under ids and classes that collide with nothing there. */
 export class SpriteSheet {
@@ -43,8 +43,9 @@ export class SpriteSheet {
     const id = this.#byId.has(fragment) ? fragment : percentDecoded(fragment);
     const node = id ? this.#byId.get(id) : this.#root;
     if (!node) return undefined;
-    if (!id && !this.#extracted.has(node) && getAttribute(node, 'id') === undefined)
+    if (!id && !this.#extracted.has(node) && getAttribute(node, 'id') === undefined) {
       setAttribute(node, 'id', 'root');
+    }
     this.#wanted.add(node);
     return this.#extracted.has(node) ? getAttribute(node, 'id') : this.#prefix + getAttribute(node, 'id');
   }
@@ -77,19 +78,21 @@ export class SpriteSheet {
       if (name.startsWith('on')) removeAttribute(node, name);
       else if (renamed !== value) setAttribute(node, name, renamed);
     }
-    if (this.#styles.length)
+    if (this.#styles.length) {
       setAttribute(node, 'class', `${getAttribute(node, 'class') ?? ''} ${this.#prefix}`.trim());
+    }
     if (tagName(node) === 'style') node.content = [this.#confine(textOf(node))];
   }
 
   #renameIn(name: string, value: string): string {
-    if (name === 'class' || idListAttributes.has(name))
+    if (name === 'class' || ID_LIST_ATTRIBUTES.has(name)) {
       return value.replace(/\S+/g, (word) => this.#prefix + word);
+    }
     if (name.endsWith('href') && value.startsWith('#')) return `#${this.#refer(value.slice(1))}`;
     if (name === 'begin' || name === 'end') {
       return value.replace(/[\w-]+(?=\.[a-z])/gi, (id) => (this.#byId.has(id) ? this.#prefix + id : id));
     }
-    return value.replace(localUrl, (_, start: string, id: string) => start + this.#refer(id));
+    return value.replace(LOCAL_URL, (_, start: string, id: string) => start + this.#refer(id));
   }
 
   #refer(id: string): string {
@@ -105,7 +108,7 @@ export class SpriteSheet {
       .replaceAll('<', '&lt;')
       .replaceAll('&gt;', '>')
       .replace(/\/\*[^]*?\*\//g, '')
-      .replace(localUrl, (_, start: string, id: string) => start + this.#refer(id))
+      .replace(LOCAL_URL, (_, start: string, id: string) => start + this.#refer(id))
       .replace(/(?<=^|[{};])([^{};@]+)(?=\{)/g, (selectors) => {
         if (/^\s*(?:from|to|[\d.]+%)\s*(?:,|$)/.test(selectors)) return selectors;
         const renamed = selectors.replace(/\[[^\]]*]|([.#])(?=[a-z_\\-])/gi, (match, sign?: string) =>

@@ -9,22 +9,22 @@ import { SpriteSheet } from './sprite-sheet.js';
 
 export type SpriteUse = Loaded;
 
-const attributes = ['href', 'xlink:href'];
+const ATTRIBUTES = ['href', 'xlink:href'];
 
 /** Browsers refuse a data URI in `<use>`, so the symbols move into the page. */
 export const use: FileRow = {
   tags: ['use'],
   kind: 'image',
-  attributes,
+  attributes: ATTRIBUTES,
   isShared: true,
-  resolve: (node) => getAttribute(node, attributeOf(node, attributes)),
+  resolve: (node) => getAttribute(node, attributeOf(node, ATTRIBUTES)),
   transform(_node, loaded) {
     loaded.element.page.sprites.push(loaded);
   },
 };
 
 // Not display: none, under which gradients, masks and filters stop working.
-const hidden =
+const HIDDEN =
   'all:initial!important;position:absolute!important;width:0!important;height:0!important;overflow:hidden!important';
 
 export function* embedSprites(page: Page): Task<void> {
@@ -45,9 +45,11 @@ export function* embedSprites(page: Page): Task<void> {
         new SpriteSheet(decodeText(asset, 'xml', 'utf-8').text, prefixes.take(asset.location));
       sheets.set(asset.location, sheet);
       const id = sheet.take(fragment.slice(1));
-      if (id === undefined)
+      if (id === undefined) {
         resolution.fail(new InlineError('NOT_FOUND', `${asset.location} has no element ${fragment}`));
-      else setAttribute(element.node, attributeOf(element.node, attributes), `#${id}`);
+      } else {
+        setAttribute(element.node, attributeOf(element.node, ATTRIBUTES), `#${id}`);
+      }
       if (!firstUses.has(sheet)) firstUses.set(sheet, spriteUse);
     }
     for (const [sheet, { resolution }] of firstUses) {
@@ -73,7 +75,7 @@ function place(definitions: Node, page: Page, usesPaint: boolean): void {
   const ownSvg = page.traits.isXml || (page.scripts.length === 0 && !usesPaint) ? find('svg') : undefined;
   const holder: Node = {
     tag: 'svg',
-    attrs: { xmlns: 'http://www.w3.org/2000/svg', 'aria-hidden': 'true', style: hidden },
+    attrs: { xmlns: 'http://www.w3.org/2000/svg', 'aria-hidden': 'true', style: HIDDEN },
     content: [definitions],
   };
   if (page.traits.isXml) setAttribute(holder, 'xmlns:xlink', 'http://www.w3.org/1999/xlink');

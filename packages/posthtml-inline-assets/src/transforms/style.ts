@@ -99,7 +99,7 @@ export const styleAttribute: TextRow = {
   rewrite: (element) => inlineAttribute(element, 'style'),
 };
 
-export const paintAttributes = [
+export const PAINT_ATTRIBUTES = [
   'fill',
   'stroke',
   'filter',
@@ -129,7 +129,7 @@ export const svgPaint: TextRow = {
   ],
   applies: (node) => Object.values(node.attrs ?? {}).some((value) => /^url\((?!#)/i.test(String(value))),
   *rewrite(element) {
-    for (const name of paintAttributes) yield* inlineAttribute(element, name);
+    for (const name of PAINT_ATTRIBUTES) yield* inlineAttribute(element, name);
   },
 };
 

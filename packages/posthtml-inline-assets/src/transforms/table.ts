@@ -8,8 +8,8 @@ import { use } from './sprite.js';
 import { srcset } from './srcset.js';
 import { style, styleAttribute, styleElement, svgPaint } from './style.js';
 
-const iconRelation = /(?:^|-)icon(?:-precomposed)?$|^apple-touch-startup-image$/;
-const tableParts = ['body', 'table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'];
+const ICON_RELATION = /(?:^|-)icon(?:-precomposed)?$|^apple-touch-startup-image$/;
+const TABLE_PARTS = ['body', 'table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'];
 
 const vml: TextRow = {
   tags: ['v:fill', 'v:image', 'v:imagedata'],
@@ -24,7 +24,7 @@ export const defaultRows = {
   script,
   style,
   favicon: dataUriRow(['link'], ['href'], 'image', (node) =>
-    relationsOf(node).some((name) => iconRelation.test(name)),
+    relationsOf(node).some((name) => ICON_RELATION.test(name)),
   ),
   srcset,
   poster: dataUriRow(['video'], ['poster'], 'image'),
@@ -38,7 +38,7 @@ export const defaultRows = {
     'image',
     (node) => getAttribute(node, 'type')?.toLowerCase() === 'image',
   ),
-  background: dataUriRow(tableParts, ['background'], 'image'),
+  background: dataUriRow(TABLE_PARTS, ['background'], 'image'),
   svgImage: dataUriRow(['image', 'feimage'], ['href', 'xlink:href'], 'image'),
   svgPaint,
   vml,

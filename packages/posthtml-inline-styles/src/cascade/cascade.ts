@@ -133,8 +133,9 @@ export class Cascade {
   }
 
   #under(outer: Surroundings, prelude: string): Surroundings {
-    if (/^@container/i.test(prelude))
+    if (/^@container/i.test(prelude)) {
       for (const variable of variablesNamedIn(prelude)) this.keptReads.add(variable);
+    }
     return under(outer, prelude, this.#settings);
   }
 
@@ -223,8 +224,9 @@ export class Cascade {
         subjectInAnyState(selector, this.#selectorSettings);
       if (always) this.index.add({ ...entry, subject: always, inlines: true, stays: false });
       if (entry.stays) this.#noteKept(entry, isForClient);
-      if (entry.stays || (!settings.removeStyleTags && role.keeps === 'rest'))
+      if (entry.stays || (!settings.removeStyleTags && role.keeps === 'rest')) {
         entries = appended(entries, entry);
+      }
     }
     return entries;
   }
@@ -235,8 +237,9 @@ export class Cascade {
     this.varies ||= entry.staysForRoot;
     this.keepsPositionalRules ||= selector.isPositional;
     if (selector.text.includes('[')) {
-      for (const [, name] of selector.text.matchAll(TESTED_ATTRIBUTE))
+      for (const [, name] of selector.text.matchAll(TESTED_ATTRIBUTE)) {
         this.testedAttributes.add(name.toLowerCase());
+      }
     }
     const subject = isForClient && subjectInClient(selector, this.#selectorSettings);
     if (subject) this.index.add({ ...entry, subject, inlines: false, isTentative: true });

@@ -66,8 +66,9 @@ function sortEntries(entries: Entry[]): void {
   for (let next = 1; next < entries.length; next++) {
     const entry = entries[next];
     let place = next;
-    for (; place > 0 && compareEntries(entries[place - 1], entry, false) > 0; place--)
+    for (; place > 0 && compareEntries(entries[place - 1], entry, false) > 0; place--) {
       entries[place] = entries[place - 1];
+    }
     entries[place] = entry;
   }
 }
@@ -87,8 +88,9 @@ export function digestOf(entries: Entry[], pseudoElement: string | undefined): D
     const isForElement = entry.selector.pseudoElement === pseudoElement;
     if (entry.inlines) (isForElement ? digest.inlined : digest.generated).push(entry);
     for (const declaration of blockOf(entry.rule, entry.sheet).declarations) {
-      if (entry.stays && declaration.usesVariables)
+      if (entry.stays && declaration.usesVariables) {
         digest.keptReads.push(...variablesNamedIn(declaration.value));
+      }
       if (!isForElement) continue;
       digest.declaresVariables ||= declaration.property.isCustom;
       (declaration.important ? digest.important : digest.normal).push({ declaration, entry });

@@ -77,8 +77,9 @@ export class Outcome {
     }
     if (this.#reverts?.some((revert) => reverts(revert, candidate))) return false;
     if (!above) return true;
-    if (this.#settings.inlineDuplicateProperties)
+    if (this.#settings.inlineDuplicateProperties) {
       return !someAbove(above, (slot) => slot.isInline && slot.declaration === declaration);
+    }
     return !isOverridden(declaration, entry, above) || (!entry && this.style.isSealed);
   }
 

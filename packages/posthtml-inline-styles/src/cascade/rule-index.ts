@@ -96,10 +96,12 @@ export class Matcher {
     this.#findFeatures(element);
     let match = this.#index.nothing;
     // `*` is not meant for Outlook's VML and Office tags.
-    if (!(element.isInComment && element.name.includes(':')))
+    if (!(element.isInComment && element.name.includes(':'))) {
       match = this.#extend(match, this.#index.any, element);
-    for (let index = 0; index < this.#ownCount; index++)
+    }
+    for (let index = 0; index < this.#ownCount; index++) {
       match = this.#extend(match, this.#own[index], element);
+    }
     if (element.first) this.#enter(element);
     return match;
   }
@@ -110,8 +112,9 @@ export class Matcher {
     if (guarded.size > this.#features.length) {
       for (const feature of this.#features) match = extend(match, guarded.get(feature), element);
     } else {
-      for (const guard of guarded.keys())
+      for (const guard of guarded.keys()) {
         if (this.#isOnPath[guard.number]) match = extend(match, guarded.get(guard), element);
+      }
     }
     return match;
   }

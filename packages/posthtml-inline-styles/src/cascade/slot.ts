@@ -70,7 +70,8 @@ export function isOverridden(
 function supportOfSlot({ declaration, value, fallback }: Slot): Support {
   const { property } = declaration;
   if (property.isCustom) return UNIVERSAL;
-  if (declaration.usesVariables)
+  if (declaration.usesVariables) {
     return value !== declaration.value || fallback !== undefined ? MODERN : UNKNOWN;
+  }
   return (declaration.support ??= supportOf(property.name, value));
 }

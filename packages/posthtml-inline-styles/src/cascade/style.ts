@@ -37,11 +37,13 @@ export class Style {
       this.ownCount = declarations.length;
       this.isSealed = isOpen || problems.length > 0 || declarations.at(-1)?.property.name === '';
       this.candidates = normal.slice();
-      for (const declaration of declarations)
+      for (const declaration of declarations) {
         if (!declaration.important) this.candidates.push({ declaration, entry: undefined });
+      }
       for (const candidate of important) this.candidates.push(candidate);
-      for (const declaration of declarations)
+      for (const declaration of declarations) {
         if (declaration.important) this.candidates.push({ declaration, entry: undefined });
+      }
     }
     this.usesVariables = this.candidates.some(({ declaration }) => declaration.usesVariables);
     this.variables =

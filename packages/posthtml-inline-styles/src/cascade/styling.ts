@@ -174,14 +174,16 @@ export class Styling {
       for (const {
         declaration: { property, value, usesVariables },
       } of slots) {
-        if (property.isCustom && usesVariables)
+        if (property.isCustom && usesVariables) {
           values.set(property.name, (values.get(property.name) ?? new Set<string>()).add(value));
+        }
       }
     }
     // A set's loop also visits what is added during it.
     for (const name of needed) {
-      for (const value of values.get(name) ?? [])
+      for (const value of values.get(name) ?? []) {
         for (const read of variablesNamedIn(value)) needed.add(read);
+      }
     }
   }
 }

@@ -63,13 +63,15 @@ export function substitute(value: string, lookUp: Lookup, limits: Limits, depth 
       let used = lookUp(name);
       result.isLive ||= used.isLive;
       result.isFragile ||= used.isFragile;
-      if (used.value === undefined && fallback !== undefined)
+      if (used.value === undefined && fallback !== undefined) {
         used = substitute(fallback, lookUp, limits, depth + 1);
+      }
       result.isLive ||= used.isLive;
       result.isFragile ||= used.isFragile;
       result.substitutions += used.substitutions + 1;
-      if (result.substitutions > limits.expansion)
+      if (result.substitutions > limits.expansion) {
         throw limitError('expansion', limits, 'The number of var() substitutions in one value');
+      }
       isValid &&= used.value !== undefined;
       return used.value ?? '';
     },
@@ -102,8 +104,9 @@ function replaceUses(value: string, replace: (use: Use) => string, limits: Limit
   let done = 0;
   const append = (piece: string): void => {
     if (piece === '') return;
-    if (text.length + piece.length > limits.assetBytes)
+    if (text.length + piece.length > limits.assetBytes) {
       throw limitError('assetBytes', limits, 'A value with var()');
+    }
     text += wouldJoin(last, piece) ? `/**/${piece}` : piece;
     last = piece;
   };

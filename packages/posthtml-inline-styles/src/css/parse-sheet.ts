@@ -74,15 +74,17 @@ class SheetParser {
     const { items, imports, masked } = this.#sheet;
     this.#readItems(0, { group: undefined, parent: undefined, depth: 0, isIgnored: false });
     this.unclosed ||= this.#scanner.unclosed;
-    for (const item of items.slice(this.#controls[0] ?? items.length, this.#controls.at(-1)))
+    for (const item of items.slice(this.#controls[0] ?? items.length, this.#controls.at(-1))) {
       item.isGuarded = true;
+    }
 
     if (imports.length === 0) return this.#sheet;
     const obeyed = new Map(readPreamble(masked).imports.map((rule) => [rule.start, rule]));
     const late = new Set<Item>(imports.filter((item) => !obeyed.has(item.offset)));
     for (const item of imports) item.rule = obeyed.get(item.offset)!;
-    for (const { offset } of late)
+    for (const { offset } of late) {
       this.#problem('Skipped an @import that is broken or comes after other rules', offset);
+    }
     this.#sheet.items = items.filter((item) => !late.has(item));
     this.#sheet.imports = imports.filter((item) => !late.has(item));
     return this.#sheet;
@@ -108,10 +110,15 @@ class SheetParser {
         position = CODE_STATEMENT.lastIndex;
         if (text[start] === CONTROL) this.#controls.push(this.#sheet.items.length);
         this.#addVerbatim('other', start, position, context);
-      } else if (code === 0x40) position = this.#readAtRule(start, context);
-      else if (outer.depth === 0 && code === 0x3c && text.startsWith('<!--', start)) position = start + 4;
-      else if (outer.depth === 0 && code === 0x2d && text.startsWith('-->', start)) position = start + 3;
-      else position = context.parent ? this.#readNested(start, context) : this.#readRule(start, context);
+      } else if (code === 0x40) {
+        position = this.#readAtRule(start, context);
+      } else if (outer.depth === 0 && code === 0x3c && text.startsWith('<!--', start)) {
+        position = start + 4;
+      } else if (outer.depth === 0 && code === 0x2d && text.startsWith('-->', start)) {
+        position = start + 3;
+      } else {
+        position = context.parent ? this.#readNested(start, context) : this.#readRule(start, context);
+      }
     }
   }
 

@@ -84,8 +84,9 @@ const ALIASES: Record<string, string[]> = {
   'overflow-inline': ['overflow'],
 };
 
-for (const place of ['before', 'after', 'inside'])
+for (const place of ['before', 'after', 'inside']) {
   ALIASES[`page-break-${place}`] = ALIASES[`column-break-${place}`] = [`break-${place}`];
+}
 for (const corner of ['start-start', 'start-end', 'end-start', 'end-end']) {
   ALIASES[`border-${corner}-radius`] = ['border-radius'];
 }
@@ -98,8 +99,9 @@ for (const box of ['margin-%', 'padding-%', 'scroll-margin-%', 'scroll-padding-%
 }
 for (const part of ['width', 'style', 'color']) {
   SHORTHANDS[`border-${part}`] = spell(`border-%-${part}`, SIDES);
-  for (const name of spell(`border-%-${part}`, [...ENDS, 'block', 'inline']))
+  for (const name of spell(`border-%-${part}`, [...ENDS, 'block', 'inline'])) {
     ALIASES[name] = [`border-${part}`];
+  }
 }
 for (const side of SIDES) SHORTHANDS[`border-${side}`] = spell(`border-${side}-%`, 'width style color');
 SHORTHANDS.border = spell('border-%', 'width style color image');

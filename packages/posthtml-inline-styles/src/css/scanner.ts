@@ -76,9 +76,11 @@ export class Scanner {
     let position = from;
     while (position < text.length) {
       const code = text.charCodeAt(position);
-      if (isNameCharacter(code)) position++;
-      else if (code !== 0x5c) break;
-      else {
+      if (isNameCharacter(code)) {
+        position++;
+      } else if (code !== 0x5c) {
+        break;
+      } else {
         const escape = /^\\(?:[\da-f]{1,6}(?:\r\n|\s)?|[^\n\r\f])/i.exec(text.slice(position, position + 9));
         if (!escape) break;
         position += escape[0].length;

@@ -149,8 +149,9 @@ function outlineOf(part: string): string {
     if (!unit && Number(digits) === 0) return '0';
     return (sign === '-' ? '-' : '') + (unit === '%' ? 'P' : unit ? 'L' : 'N');
   }
-  if (HEX_COLOR.test(part) || NAMED_COLORS.has(part) || part === 'transparent' || part === 'currentcolor')
+  if (HEX_COLOR.test(part) || NAMED_COLORS.has(part) || part === 'transparent' || part === 'currentcolor') {
     return 'C';
+  }
   if (part[0] === "'") return /^'[^'\\]*'$/.test(part) ? 'S' : '?';
   if (!part.includes('(')) return part;
   if (/^url\((?:'[^'\\]*'|[^\s'"()\\]*)\)$/.test(part)) return 'U';

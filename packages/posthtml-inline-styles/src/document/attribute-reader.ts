@@ -80,8 +80,9 @@ export class AttributeReader {
     if (element.id && branches.all.some(({ siblings }) => siblings.length > 0)) {
       // As with classes, an id between statements counts as present.
       const printed = template.attributesWith(branches.all[0]).id;
-      if (printed && this.#wordsOf(element.id).includes(this.#nameOf(printed)))
+      if (printed && this.#wordsOf(element.id).includes(this.#nameOf(printed))) {
         element.id = this.#nameOf(printed);
+      }
     }
     const places = template.placesOf('style');
     if (places.length === 1) return;

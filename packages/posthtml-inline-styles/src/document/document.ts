@@ -113,8 +113,9 @@ export class Document {
   #readElement(node: Node, parent: Element, siblings: Content, index: number): Element {
     const name = (node.tag || 'div').toLowerCase();
     const isRoot = name === 'html' || name === 'head' || name === 'body';
-    if (isRoot && (parent.isInComment || this[name].node || (name === 'head' && this.bodyStart)))
+    if (isRoot && (parent.isInComment || this[name].node || (name === 'head' && this.bodyStart))) {
       return parent;
+    }
     const element = isRoot ? this[name] : new Element(name);
     element.node = node;
     element.siblings = siblings;

@@ -107,8 +107,9 @@ export class TagTemplate {
       branches.follow(statement);
       if (!mayPrint(block, statement)) continue;
       const strings = CHOOSES.test(block.slice(2, -2)) ? [...block.matchAll(STRING)] : [];
-      for (const [, double, single] of strings)
+      for (const [, double, single] of strings) {
         pieces.push({ text: double ?? single, branch: branches.alone() });
+      }
     }
     pieces.push({ text: value.slice(done), branch: branches.current });
     return pieces;

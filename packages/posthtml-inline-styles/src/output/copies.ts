@@ -42,14 +42,16 @@ export function writeCopies(document: Document, cascade: Cascade, { styled, impo
   const torn = new Set<Element>();
   styled.forEach(({ element, outcome, place }, index) => {
     const next = styled[index + 1];
-    if (place && next?.element === element && names.get(next.outcome) !== names.get(outcome))
+    if (place && next?.element === element && names.get(next.outcome) !== names.get(outcome)) {
       torn.add(element);
+    }
   });
   for (const { element, outcome, place } of styled) {
     if (!names.has(outcome)) continue;
     if (element.isBare || torn.has(element)) importance.inexact.add(importance.copies.get(outcome)![0]);
-    if (!element.isBare && place === element.stylePlaces?.at(-1))
+    if (!element.isBare && place === element.stylePlaces?.at(-1)) {
       mark(element, names.get(outcome)!, usesClass);
+    }
   }
   return `${css}\n`;
 }
@@ -63,8 +65,9 @@ function mark(element: Element, name: string, usesClass: boolean): void {
   }
   for (const { key } of element.template?.placesOf('class') ?? [
     { key: attributeKey(node, 'class') ?? 'class' },
-  ])
+  ]) {
     attrs[key] = typeof attrs[key] === 'string' && attrs[key] !== '' ? `${attrs[key]} ${name}` : name;
+  }
 }
 
 /** Each rule is at least as specific as the one before it, so that their order alone decides. */

@@ -41,10 +41,12 @@ export class Counters {
 
   apply(valueOf: (property: string) => string | undefined, depth: number): void {
     for (const [name, value] of pairsOf(valueOf('counter-reset'), 0)) this.#create(name, depth).value = value;
-    for (const [name, step] of pairsOf(valueOf('counter-increment'), 1))
+    for (const [name, step] of pairsOf(valueOf('counter-increment'), 1)) {
       this.#innermost(name, depth).value += step;
-    for (const [name, value] of pairsOf(valueOf('counter-set'), 0))
+    }
+    for (const [name, value] of pairsOf(valueOf('counter-set'), 0)) {
       this.#innermost(name, depth).value = value;
+    }
   }
 
   /** The values of all counters of a name, outermost first. */

@@ -57,8 +57,9 @@ const CONVERSIONS = new Map<string, Conversion>([
 
 function isLegal({ name, value }: DerivedAttribute, element: string): boolean {
   // On a table `align` floats it, and on a caption it names a side.
-  if (name === 'align' || name === 'valign')
+  if (name === 'align' || name === 'valign') {
     return element !== 'table' && element !== 'caption' && element !== 'img';
+  }
   if (name !== 'width' && name !== 'height') return true;
   return element === 'img' ? !value.endsWith('%') : Number.parseFloat(value) !== 0;
 }
@@ -84,8 +85,9 @@ function derive(outcome: Outcome, settings: Settings): DerivedAttribute[] {
   if (settings.applyWidthAttributes) add('width', 'width', settings.widthElements);
   if (settings.applyHeightAttributes) add('height', 'height', settings.heightElements);
   if (settings.applyAttributesTableElements) {
-    for (const property in settings.styleToAttribute)
+    for (const property in settings.styleToAttribute) {
       add(property, settings.styleToAttribute[property], settings.tableElements);
+    }
   }
   return derived;
 }
@@ -105,8 +107,9 @@ export function addDerivedAttributes(
     !settings.tableElements.has(name) &&
     !settings.widthElements.has(name) &&
     !settings.heightElements.has(name)
-  )
+  ) {
     return;
+  }
   const wanted = (outcome.derived ??= derive(outcome, settings));
   if (wanted.length === 0) return;
   const hadRatio = name === 'img' && hasBothDimensions(node);
@@ -116,17 +119,20 @@ export function addDerivedAttributes(
 
   for (const attribute of wanted) {
     if (!attribute.elements.has(name) || !isLegal(attribute, name) || tested.has(attribute.name)) continue;
-    if (alternatives.length > 0 && !alternatives.every((other) => agrees(other, attribute, settings)))
+    if (alternatives.length > 0 && !alternatives.every((other) => agrees(other, attribute, settings))) {
       continue;
-    if (attributeKey(node, attribute.name) === undefined)
+    }
+    if (attributeKey(node, attribute.name) === undefined) {
       (node.attrs ??= {})[attribute.name] = attribute.value;
+    }
   }
 
   // Together, the two attributes give an image a ratio that it did not have.
   if (name === 'img' && !hadRatio && ratioSlots.length === 0 && hasBothDimensions(node)) {
-    for (const key of element.stylePlaces?.map((place) => place.key) ?? [attributeKey(node, 'style')!])
+    for (const key of element.stylePlaces?.map((place) => place.key) ?? [attributeKey(node, 'style')!]) {
       node.attrs![key] =
         (settings.compact ? 'aspect-ratio:auto;' : 'aspect-ratio: auto; ') + node.attrs![key];
+    }
   }
 }
 

@@ -20,8 +20,9 @@ export class KeptCss {
     const cascade = this.#cascade;
     const promoted = this.#styling?.importance.promoted ?? new Set();
     const last = cascade.varies ? undefined : cascade.lastWritten;
-    if (last?.promoted.size === promoted.size && [...promoted].every((one) => last.promoted.has(one)))
+    if (last?.promoted.size === promoted.size && [...promoted].every((one) => last.promoted.has(one))) {
       return last.texts;
+    }
     const texts = cascade.placements.map((placement) => this.#of(placement));
     cascade.lastWritten = { promoted, texts };
     return texts;
@@ -61,8 +62,9 @@ export class KeptCss {
     for (const part of parts) {
       const { item, entries } = part;
       if (item.kind === 'rule' && entries) {
-        for (const end of this.#promotedEnds(item, entries[0]))
+        for (const end of this.#promotedEnds(item, entries[0])) {
           edits.push({ start: end, end, text: ' !important' });
+        }
       } else if (item.kind === 'import' && hoisted) {
         edits.push({
           start: item.offset,
@@ -95,8 +97,9 @@ export class KeptCss {
 
   #textOf({ item, entries, imported }: Part, sheet: Sheet, hoisted: string[] | undefined): string {
     if (item.kind === 'rule') return this.#ruleText(item, entries, sheet);
-    if (item.kind === 'layer')
+    if (item.kind === 'layer') {
       return this.#cascade.keepsLayers && item.names.length > 0 ? `@layer ${item.names.join(', ')};` : '';
+    }
     if (imported) {
       const css = this.#write(imported.placement, hoisted).trim();
       const isNeeded =

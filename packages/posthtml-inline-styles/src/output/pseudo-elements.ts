@@ -74,10 +74,12 @@ export class PseudoElements {
       /^(?:none|normal)$/i.test(content) ||
       !element.node ||
       REPLACED.test(element.name)
-    )
+    ) {
       return;
-    if (valueIn(outcome, 'display') !== 'none')
+    }
+    if (valueIn(outcome, 'display') !== 'none') {
       this.#counters.apply((property) => valueIn(outcome, property), element.depth + 1);
+    }
 
     const parts = this.#render(content, element);
     const [only] = parts;
@@ -90,11 +92,12 @@ export class PseudoElements {
           slot.isInline && slot.declaration.property.name !== 'content' && this.#styling.isWritten(slot),
       )
       .map((slot) => declarationText(slot, slot.important, compact));
-    if (style.length > 0)
+    if (style.length > 0) {
       (node.attrs ??= {}).style = escapeStyle(
         compact ? style.join(';') : `${style.join('; ')};`,
         this.#settings,
       );
+    }
     this.#boxes.push({ element, node, isBefore: side === 'before' });
   }
 
@@ -149,9 +152,10 @@ export class PseudoElements {
 }
 
 function valueIn(style: Outcome | Style | undefined, property: string): string | undefined {
-  if (style instanceof Style)
+  if (style instanceof Style) {
     return style.candidates.findLast(({ declaration }) => declaration.property.name === property)?.declaration
       .value;
+  }
   const slot = style?.slots.findLast(
     ({ isInline, declaration }) => isInline && declaration.property.name === property,
   );

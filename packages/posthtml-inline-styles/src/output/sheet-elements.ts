@@ -54,8 +54,9 @@ export class SheetElements {
         const text = this.#finish(css);
         // Only text from elsewhere can end the element. Searching the rest would cost a copy of it.
         const safe = isLink || loaded.imports.length > 0 || text !== css ? cssForStyleElement(text) : text;
-        if (isLink || safe !== loaded.sheet.text)
+        if (isLink || safe !== loaded.sheet.text) {
           node.content = [isXml(element, this.#settings) ? forXml(safe, textOf(node)) : safe];
+        }
       }
     });
   }

@@ -39,8 +39,9 @@ function checkedUrl(returned: unknown): string {
 
 function rewriterOf(settings: Settings): Rewrite | undefined {
   const { url: option, codeBlocks } = settings;
-  if (typeof option === 'function')
+  if (typeof option === 'function') {
     return (url, kind) => (isSelfContained(url) ? url : checkedUrl(option(url, kind) ?? url));
+  }
   const base = webBaseOf(settings);
   if (base === undefined) return undefined;
   return (url) => {

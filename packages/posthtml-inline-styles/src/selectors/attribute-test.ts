@@ -42,8 +42,9 @@ export function readAttributeTest(text: string, start: number): AttributeTest | 
   const end = ATTRIBUTE.lastIndex;
   const [, written, operator, doubleQuoted, singleQuoted, bare, flag] = parts;
   const name = unescapeCss(written).toLowerCase();
-  if (operator === undefined)
+  if (operator === undefined) {
     return { name, value: undefined, end, test: (element) => element.attribute(name) !== undefined };
+  }
 
   const ignoresCase = flag !== undefined || CASE_INSENSITIVE.has(name);
   const value = unescapeCss(doubleQuoted ?? singleQuoted ?? bare);

@@ -7,8 +7,9 @@ import { type Compound, countsOf, highestSpecificity, type Selector } from './se
 
 function selectorsOf(list: string, { limits }: Pick<Settings, 'limits'>, quirks: boolean): Selector[] {
   const selectors = parseSelectors(String(list), { limits, quirks, ignoredPseudos: new Set() });
-  if (typeof selectors === 'string')
+  if (typeof selectors === 'string') {
     throw new InlineError('SYNTAX', `${excerpt(String(list))} is not a valid selector`);
+  }
   return selectors;
 }
 

@@ -119,10 +119,13 @@ class SelectorParser extends Scanner {
         selector.text = text.slice(start, end);
         return end > start ? selector : undefined;
       }
-      if (combinator === '>' || combinator === '+' || combinator === '~')
+      if (combinator === '>' || combinator === '+' || combinator === '~') {
         this.#position = this.skipSpace(this.#position + 1);
-      else if (end === start || isSpace(text.charCodeAt(end))) combinator = ' ';
-      else return undefined;
+      } else if (end === start || isSpace(text.charCodeAt(end))) {
+        combinator = ' ';
+      } else {
+        return undefined;
+      }
       if (selector.pseudoElement !== undefined) return undefined;
       selector.isPositional ||= combinator === '+' || combinator === '~';
 
@@ -144,9 +147,11 @@ class SelectorParser extends Scanner {
     const { text } = this;
     const start = this.#position;
     if (text.startsWith('*|', start)) this.#position += 2;
-    if (text.charCodeAt(this.#position) === 0x2a) this.#position++;
-    else if ((compound.name = this.#readName()?.toLowerCase()) !== undefined)
+    if (text.charCodeAt(this.#position) === 0x2a) {
+      this.#position++;
+    } else if ((compound.name = this.#readName()?.toLowerCase()) !== undefined) {
       countSpecificity(selector, TYPE);
+    }
 
     while (this.#position < text.length) {
       const mark = text[this.#position];
@@ -212,10 +217,11 @@ class SelectorParser extends Scanner {
     if (isFunction) return this.#readFunction(name, compound, selector);
 
     const fact = FACTS.get(name);
-    if (!fact)
+    if (!fact) {
       return STATES.has(name) || name === 'scope'
         ? this.#addState(compound, selector, CLASS)
         : this.#failOn(name);
+    }
     selector.isPositional ||= name === 'empty' || name.endsWith('-child') || name.endsWith('-type');
 
     return addTest(compound, selector, fact, CLASS);
@@ -233,8 +239,9 @@ class SelectorParser extends Scanner {
     }
     const argument = this.#readArgument();
     if (!argument) return false;
-    if (name !== 'lang')
+    if (name !== 'lang') {
       return STATE_FUNCTIONS.has(name) ? this.#addState(compound, selector, CLASS) : this.#failOn(name);
+    }
     return (
       /^[\w-]+$/.test(argument) && addTest(compound, selector, languageTest(argument.toLowerCase()), CLASS)
     );

@@ -1,6 +1,6 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
 import type { ChunkGraph } from '../output/bundle.js';
-import { pageGlobal } from '../output/webpack-scripts.js';
+import { PAGE_GLOBAL } from '../output/webpack-scripts.js';
 
 interface CodeHook {
   tap(name: string, change: (code: string) => string): void;
@@ -16,7 +16,7 @@ interface Loading {
   getCompilationHooks(compilation: Compilation): LoadingHooks;
 }
 
-const page = `(typeof self !== "undefined" && self.${pageGlobal})`;
+const PAGE = `(typeof self !== "undefined" && self.${PAGE_GLOBAL})`;
 
 /** Code that points an element at the page's own copy of its file, if there is one. */
 function redirect(element: string, attribute: string, isHint = false): string {
@@ -27,7 +27,7 @@ function redirect(element: string, attribute: string, isHint = false): string {
   if (!copy) return;
   element.removeAttribute("integrity");
   ${isHint ? 'element.removeAttribute("rel");' : `element.setAttribute("${attribute}", copy);`}
-})(${element}, ${page});`;
+})(${element}, ${PAGE});`;
 }
 
 const additions: Record<keyof LoadingHooks, string> = {
@@ -51,8 +51,9 @@ export function teachRuntime(compilation: Compilation, { webpack, options }: Com
   ] as Array<Loading | undefined>;
   for (const loader of loaders) {
     const hooks = loader?.getCompilationHooks(compilation) ?? {};
-    for (const [name, addition] of Object.entries(additions))
+    for (const [name, addition] of Object.entries(additions)) {
       hooks[name as keyof LoadingHooks]?.tap('inlinery', (code) => `${code};${addition}`);
+    }
   }
 
   // The automatic public path is read off the script's URL, and a script in a page has none.
@@ -60,7 +61,7 @@ export function teachRuntime(compilation: Compilation, { webpack, options }: Com
     if (module.constructor.name !== 'AutoPublicPathRuntimeModule') return;
     const generate = module.generate.bind(module);
     module.generate = () =>
-      `if (${page}) __webpack_require__.p = self.${pageGlobal}.root;\nelse {\n${generate()}\n}`;
+      `if (${PAGE}) __webpack_require__.p = self.${PAGE_GLOBAL}.root;\nelse {\n${generate()}\n}`;
   });
 }
 
@@ -91,8 +92,9 @@ export function chunkGraphOf(compilation: Compilation): ChunkGraph {
       graph.workerFiles.set(name, filesOf(workerChunks));
     }
     // With ES module output, chunks come by import(), which no hook reaches.
-    if (runtime && !compilation.outputOptions.module)
+    if (runtime && !compilation.outputOptions.module) {
       for (const name of scriptsOf(runtime)) graph.runtimes.add(name);
+    }
 
     for (const worker of workers) {
       const chunk = worker.getEntrypointChunk();

@@ -43,11 +43,12 @@ async function inlineOutput(compilation: Compilation, settings: Settings): Promi
   const assets = new Map(compilation.getAssets().map(({ name }) => [nameOfAsset(name), name]));
   const outcome = await inlineBundle(bundleOf(compilation, settings), settings);
 
-  for (const [name, bytes] of outcome.changed)
+  for (const [name, bytes] of outcome.changed) {
     compilation.updateAsset(
       assets.get(name) as string,
       new compiler.webpack.sources.RawSource(bytesOf(bytes)),
     );
+  }
   const removed = new Set(outcome.removed);
   for (const { name, source } of compilation.getAssets()) {
     if (!removed.has(nameOfAsset(name))) continue;

@@ -71,10 +71,12 @@ class BundleInliner {
 
       const warn = (code: 'INEXACT' | 'DYNAMIC_REFERENCE', reason: string): unknown =>
         finished.warnings.push(new InlineError(code, reason, { file: page }));
-      for (const name of staying)
+      for (const name of staying) {
         warn('INEXACT', `${name} stays a file, as a script that stays imports it and it must run only once`);
-      for (const name of this.#overlooked(finished))
+      }
+      for (const name of this.#overlooked(finished)) {
         warn('DYNAMIC_REFERENCE', `${name} is loaded by a computed URL, so it stays a file`);
+      }
       this.#finished.set(page, finished);
       return;
     }

@@ -3,8 +3,8 @@ import { bytesOf, isScript, isSheet, textOf } from './bundle.js';
 import { Mentions } from './mentions.js';
 import type { Site } from './site.js';
 
-const codeElement = /(<(script|style)\b[^<>]*>)[^]*?(?:<\/\2|$)/gi;
-const codeUri = /data:text\/(?:javascript|css)[\w;=-]*;base64,([\w+/=]+)/g;
+const CODE_ELEMENT = /(<(script|style)\b[^<>]*>)[^]*?(?:<\/\2|$)/gi;
+const CODE_URI = /data:text\/(?:javascript|css)[\w;=-]*;base64,([\w+/=]+)/g;
 
 /** Which of the bundle's files need which others at run time. */
 export class Needs {
@@ -27,13 +27,14 @@ export class Needs {
   /** What a finished page still names: in a link, a `<meta>`, or a string that was not taken for a URL. */
   ofPage(html: string): string[] {
     const texts = [html];
-    for (const text of texts)
-      for (const [, base64] of text.matchAll(codeUri)) texts.push(Buffer.from(base64, 'base64').toString());
+    for (const text of texts) {
+      for (const [, base64] of text.matchAll(CODE_URI)) texts.push(Buffer.from(base64, 'base64').toString());
+    }
     // Inlined code keeps the names of scripts and sheets as labels. The report tells which of those are needed.
     const assets = texts
       .flatMap((text) => [...this.#mentions.in(text)])
       .filter((name) => !isScript(name) && !isSheet(name));
-    return [...this.#mentions.in(html.replace(codeElement, '$1')), ...assets];
+    return [...this.#mentions.in(html.replace(CODE_ELEMENT, '$1')), ...assets];
   }
 
   /** The names, with all that they need in their turn. */

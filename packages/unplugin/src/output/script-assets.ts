@@ -22,13 +22,13 @@ export interface Script {
 }
 
 /** A URL that fills a string, or the `url()` of CSS in a string. */
-const quotedUrl =
+const QUOTED_URL =
   /(?<=["'`]|url\()[^\s"'`()\\<>{}]{1,512}?\.\w{1,12}(?:[?#][^\s"'`()\\<>]{0,256})?(?=\\?["'`]|\))/g;
 
 /** A bundler refers to an asset by a string that holds its URL. Each such URL becomes a data URI. */
 export function* assetUrlEdits(script: Script): Task<Edit[]> {
   const { text } = script;
-  const edits = yield* each([...text.matchAll(quotedUrl)], function* ({ 0: url, index: start }) {
+  const edits = yield* each([...text.matchAll(QUOTED_URL)], function* ({ 0: url, index: start }) {
     const end = start + url.length;
     const before = text.slice(Math.max(0, start - 32), start);
     const name = isOperand(before, text.slice(end, end + 48)) ? nameOfAsset(url, before, script) : undefined;
@@ -49,8 +49,9 @@ function nameOfAsset(url: string, before: string, { name: script, site }: Script
   const { base, files, permanent } = site.bundle;
   const file = percentDecoded(url.replace(/[?#].*/, ''));
   // A browser will not go to a data URI, nor take an SVG <use> from one.
-  if (isScript(file) || isPage(file) || /\.pdf$/i.test(file) || /\.svg(?:\?[^#]*)?#/i.test(url))
+  if (isScript(file) || isPage(file) || /\.pdf$/i.test(file) || /\.svg(?:\?[^#]*)?#/i.test(url)) {
     return undefined;
+  }
 
   const prefix = /^\.{0,2}\/?$/.test(base) ? '/' : percentDecoded(base).replace(/[^/]$/, '$&/');
   const fromRoot = file.startsWith(prefix) ? file.slice(prefix.length) : undefined;
@@ -73,8 +74,9 @@ export function* dataUriOf(name: string, suffix: string, { site, source }: Scrip
   if (!resolution) return undefined;
   if (kind === 'script') return dataUriOfText(resolution.asset.text, 'text/javascript');
   // Brackets in a fragment would end a url().
-  if (kind !== 'style')
+  if (kind !== 'style') {
     return resolution.dataUri().replace(/[()]/g, (sign) => (sign === '(' ? '%28' : '%29'));
+  }
 
   const css = yield* inlineSheet(resolution);
   const { assets } = own.report();

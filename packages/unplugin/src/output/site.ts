@@ -49,8 +49,9 @@ export class Site {
   /** The name in the output of a path or URL, whether or not there is such a file. */
   nameOf(location: string | undefined): string | undefined {
     if (location === undefined) return undefined;
-    if (this.#origin && location.startsWith(this.#origin))
+    if (this.#origin && location.startsWith(this.#origin)) {
       return percentDecoded(location.slice(this.#origin.length).replace(/[?#].*/s, ''));
+    }
     if (!path.isAbsolute(location)) return undefined;
     const name = slashed(path.relative(this.bundle.folder, location));
     if (name.startsWith('../') || path.isAbsolute(name)) return undefined;

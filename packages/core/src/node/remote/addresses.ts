@@ -1,7 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 
 /** https://www.iana.org/assignments/iana-ipv4-special-registry, with multicast and the reserved block. */
-const specialIpv4 = [
+const SPECIAL_IPV4 = [
   '0.0.0.0/8',
   '10.0.0.0/8',
   '100.64.0.0/10',
@@ -19,10 +19,10 @@ const specialIpv4 = [
 ];
 
 /** Within 2000::/3, which holds every public address: protocol assignments (Teredo too), and documentation. */
-const specialIpv6 = ['2001::/23', '2001:db8::/32', '3fff::/20'];
+const SPECIAL_IPV6 = ['2001::/23', '2001:db8::/32', '3fff::/20'];
 
 const special = new BlockList();
-for (const range of [...specialIpv4, ...specialIpv6]) {
+for (const range of [...SPECIAL_IPV4, ...SPECIAL_IPV6]) {
   const [address, prefix] = range.split('/');
   special.addSubnet(address, Number(prefix), isIP(address) === 4 ? 'ipv4' : 'ipv6');
 }

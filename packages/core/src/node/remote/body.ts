@@ -4,11 +4,11 @@ import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Oversize } from '../../platform.js';
 
-export const acceptedEncodings = 'gzip, deflate, br';
+export const ACCEPTED_ENCODINGS = 'gzip, deflate, br';
 
 type Unpack = (bytes: Buffer, options: { maxOutputLength: number }) => Promise<Buffer>;
 
-const unpackers = new Map<string, Unpack>([
+const UNPACKERS = new Map<string, Unpack>([
   ['gzip', promisify(zlib.gunzip)],
   ['x-gzip', promisify(zlib.gunzip)],
   ['br', promisify(zlib.brotliDecompress)],
@@ -19,16 +19,16 @@ const unpackers = new Map<string, Unpack>([
   ],
 ]);
 
-const maxEncodings = 3;
+const MAX_ENCODINGS = 3;
 
 /** Packing makes a small or random file a little larger. */
-const packingOverhead = 64 * 1024;
+const PACKING_OVERHEAD = 64 * 1024;
 
 /** The unpacked body. Neither reading nor unpacking goes on far past `maxBytes`. */
 export async function readBody(response: IncomingMessage, maxBytes: number): Promise<Buffer | Oversize> {
   const steps = unpackersOf(response.headers['content-encoding'] ?? '');
   const ceiling = Math.floor(
-    Math.min(maxBytes + (steps.length > 0 ? packingOverhead : 0), constants.MAX_LENGTH),
+    Math.min(maxBytes + (steps.length > 0 ? PACKING_OVERHEAD : 0), constants.MAX_LENGTH),
   );
   const announced = Number(response.headers['content-length']);
   if (announced > ceiling) return { oversize: announced };
@@ -70,8 +70,8 @@ function unpackersOf(header: string): Unpack[] {
     .toLowerCase()
     .split(/\s*,\s*/)
     .filter((name) => !['', 'identity', 'none'].includes(name));
-  const steps = names.flatMap((name) => unpackers.get(name) ?? []).reverse();
-  if (steps.length < names.length || steps.length > maxEncodings) {
+  const steps = names.flatMap((name) => UNPACKERS.get(name) ?? []).reverse();
+  if (steps.length < names.length || steps.length > MAX_ENCODINGS) {
     throw new Error(`the answer is in an encoding that was not asked for: ${header}`);
   }
   return steps;

@@ -12,17 +12,17 @@ import { isListedHost, isRemote } from '../../reference.js';
 import { Slots } from '../../slots.js';
 import { readBody } from './body.js';
 import { headersFor } from './headers.js';
-import { isPassingFault, isPassingStatus, maxAttempts, retryDelay } from './retry.js';
+import { isPassingFault, isPassingStatus, MAX_ATTEMPTS, retryDelay } from './retry.js';
 import { type Exchange, Transport } from './transport.js';
 
-const maxConcurrent = 8;
+const MAX_CONCURRENT = 8;
 
 /** As in a browser: https://fetch.spec.whatwg.org/#http-redirect-fetch */
-const maxRedirects = 20;
-const redirectStatuses = new Set([301, 302, 303, 307, 308]);
+const MAX_REDIRECTS = 20;
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 
 /** A longer timer would fire at once. */
-const longestTimer = 2 ** 31 - 1;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 type Outcome = DownloadResponse | Oversize;
 
@@ -34,7 +34,7 @@ interface Refusal {
 
 export function createDownload(settings: DownloadSettings): Download {
   const transport = new Transport();
-  const slots = new Slots(maxConcurrent);
+  const slots = new Slots(MAX_CONCURRENT);
   // An asset's time starts when its turn comes.
   return (request) => slots.run(() => new Transfer(request, settings, transport).run());
 }
@@ -58,14 +58,14 @@ class Transfer {
 
   async run(): Promise<Outcome> {
     const { limits } = this.#settings;
-    const timer = setTimeout(() => this.#abort.abort(), Math.min(limits.requestTime, longestTimer));
+    const timer = setTimeout(() => this.#abort.abort(), Math.min(limits.requestTime, LONGEST_TIMER));
     try {
-      for (let redirects = 0; redirects <= maxRedirects; redirects++) {
+      for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
         const answer = await this.#askWithRetries();
         if (!(answer instanceof URL)) return answer;
         this.#url = answer;
       }
-      throw new Error(`it redirects more often than the limit of ${maxRedirects}, probably in a loop`);
+      throw new Error(`it redirects more often than the limit of ${MAX_REDIRECTS}, probably in a loop`);
     } catch (cause) {
       if (cause instanceof InlineError) throw cause;
       if (this.#abort.signal.aborted) throw limitError('requestTime', limits, `the wait for ${this.#name}`);
@@ -89,16 +89,17 @@ class Transfer {
       signal: this.#abort.signal,
     };
     for (let attempt = 1; ; attempt++) {
-      const isLast = attempt === maxAttempts;
+      const isLast = attempt === MAX_ATTEMPTS;
       const answer = await this.#ask(exchange).catch((error: unknown) => {
         if (isLast || !isPassingFault(error)) throw error;
       });
       if (answer && !('status' in answer)) return answer;
       const delay = retryDelay(attempt, answer?.retryAfter);
       const hasTime = performance.now() + delay < this.#deadline;
-      if (answer && (isLast || !hasTime || !isPassingStatus(answer.status)))
+      if (answer && (isLast || !hasTime || !isPassingStatus(answer.status))) {
         throw this.#refused(answer, hasTime);
-      await sleep(Math.min(delay, longestTimer), undefined, { signal: exchange.signal });
+      }
+      await sleep(Math.min(delay, LONGEST_TIMER), undefined, { signal: exchange.signal });
     }
   }
 
@@ -107,7 +108,7 @@ class Transfer {
     const response = await this.#transport.get(exchange);
     const { statusCode: status = 0, headers } = response;
     try {
-      if (redirectStatuses.has(status) && headers.location) return redirectTarget(headers.location, url);
+      if (REDIRECT_STATUSES.has(status) && headers.location) return redirectTarget(headers.location, url);
       if (status !== 200 && status !== 203) return { status, retryAfter: headers['retry-after'] };
       const bytes = await readBody(response, this.#request.maxBytes);
       if ('oversize' in bytes) return bytes;

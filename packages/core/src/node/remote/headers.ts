@@ -1,10 +1,10 @@
 import type { DownloadSettings } from '../../platform.js';
-import { acceptedEncodings } from './body.js';
+import { ACCEPTED_ENCODINGS } from './body.js';
 import { credentials } from './transport.js';
 
-const defaultHeaders = {
+const DEFAULT_HEADERS = {
   accept: '*/*',
-  'accept-encoding': acceptedEncodings,
+  'accept-encoding': ACCEPTED_ENCODINGS,
   // Font services choose the format by this, and give an unknown client the largest.
   'user-agent': 'Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko) Chrome/130.0.0.0 Safari/537.36 Inlinery',
 };
@@ -25,5 +25,5 @@ export function headersFor(
     }
   }
   const chosen = [...plain, ...forOrigin].map(([name, value]) => [name.toLowerCase(), value] as const);
-  return { ...defaultHeaders, ...credentials('authorization', url), ...Object.fromEntries(chosen) };
+  return { ...DEFAULT_HEADERS, ...credentials('authorization', url), ...Object.fromEntries(chosen) };
 }

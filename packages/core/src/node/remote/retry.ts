@@ -1,21 +1,21 @@
-export const maxAttempts = 3;
+export const MAX_ATTEMPTS = 3;
 
-const firstDelay = 250;
+const FIRST_DELAY = 250;
 
 /** What a server that is up again, or a fresh connection, may mend. */
-const passingFaults = new Set(['ECONNRESET', 'EPIPE', 'EAI_AGAIN']);
+const PASSING_FAULTS = new Set(['ECONNRESET', 'EPIPE', 'EAI_AGAIN']);
 
 export function isPassingStatus(status: number): boolean {
   return status === 429 || (status >= 500 && status < 600);
 }
 
 export function isPassingFault(error: unknown): boolean {
-  return passingFaults.has((error as NodeJS.ErrnoException).code ?? '');
+  return PASSING_FAULTS.has((error as NodeJS.ErrnoException).code ?? '');
 }
 
 /** Milliseconds to wait after this attempt. `Retry-After` is in seconds, or a date. */
 export function retryDelay(attempt: number, retryAfter = '', now = Date.now()): number {
   if (/^\d+(?:\.\d+)?$/.test(retryAfter)) return Number(retryAfter) * 1000;
   const date = /^[a-z]{3}/i.test(retryAfter) ? Date.parse(retryAfter) : NaN;
-  return Number.isNaN(date) ? firstDelay * 2 ** (attempt - 1) : Math.max(0, date - now);
+  return Number.isNaN(date) ? FIRST_DELAY * 2 ** (attempt - 1) : Math.max(0, date - now);
 }

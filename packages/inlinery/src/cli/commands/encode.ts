@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
 import { isUrl, writeAtomically } from '@inlinery/core/node';
-import { encode, type EncodeOptions, forms } from '../../encode/encode.js';
+import { encode, type EncodeOptions, FORMS } from '../../encode/encode.js';
 import { findInput } from '../../files/find-inputs.js';
 import { readInput } from '../../files/read-input.js';
 import { type Command, type Invocation, noInputError } from '../command.js';
@@ -9,16 +9,16 @@ import { oneOf } from '../flag-values.js';
 import { sharedFlags } from '../shared-flags.js';
 import { say, writeOutput } from '../standard-streams.js';
 
-const fonts = ['.woff2', '.woff', '.ttf', '.otf', '.ttc', '.eot'];
-const images = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif', '.ico', '.bmp'];
-const borrowedFlags = ['search', 'header', 'limit'];
+const FONTS = ['.woff2', '.woff', '.ttf', '.otf', '.ttc', '.eot'];
+const IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif', '.ico', '.bmp'];
+const BORROWED_FLAGS = ['search', 'header', 'limit'];
 
 async function run({ inputs, options: given }: Invocation): Promise<number> {
   if (!inputs.length) throw noInputError();
   // A config file's other options are about documents.
   const { as, search, searchMatch, hooks, encoding, remote, headers, limits } = given as EncodeOptions;
   const options = { as, search, searchMatch, hooks, encoding, remote, headers, limits };
-  const extensions = [as === 'font-src' ? fonts : [...fonts, ...images]];
+  const extensions = [as === 'font-src' ? FONTS : [...FONTS, ...IMAGES]];
 
   const encoded: Array<[name: string, text: string]> = [];
   let failures = 0;
@@ -71,7 +71,7 @@ export const command: Command = {
       {
         name: 'as',
         value: '<form>',
-        read: oneOf(...forms),
+        read: oneOf(...FORMS),
         help: "url (default): data:…; src: url(data:…); font-src: url(data:…) format('woff2')",
       },
       {
@@ -92,7 +92,7 @@ export const command: Command = {
     ],
     'Finding files': Object.values(sharedFlags)
       .flat()
-      .filter(({ name }) => borrowedFlags.includes(name)),
+      .filter(({ name }) => BORROWED_FLAGS.includes(name)),
   },
   run,
 };

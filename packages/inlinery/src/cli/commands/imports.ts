@@ -10,8 +10,9 @@ import { isInputRedirected } from '../standard-streams.js';
 
 function readExtensions(text: string, earlier: unknown): object {
   const entries = commaList(text).map((entry) => entry.split('='));
-  if (!entries.length || entries.some(([name, format]) => !name || !isFormat(format)))
+  if (!entries.length || entries.some(([name, format]) => !name || !isFormat(format))) {
     throw new Error('.extension=format, where the format is a Buffer encoding, dataurl, json or bytes');
+  }
   return { ...(earlier as object), ...Object.fromEntries(entries) };
 }
 
@@ -22,8 +23,9 @@ async function run(invocation: Invocation): Promise<number> {
   const { backupOnly, restore, ...given } = invocation.options;
   if (backupOnly && restore) throw usageError('Give either --backup or --restore, not both');
   const hasInputs = invocation.inputs.length > 0;
-  if (hasInputs && (backupOnly || restore))
+  if (hasInputs && (backupOnly || restore)) {
     throw usageError('--backup and --restore take no input: they work on the files that "src" names');
+  }
 
   const config = hasInputs ? undefined : 'src' in given ? {} : await findProjectConfig();
   if (restore) return restoreProject(projectOf(config, given));

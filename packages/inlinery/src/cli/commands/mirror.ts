@@ -25,8 +25,9 @@ async function run({ inputs, options: given }: Invocation): Promise<number> {
   const { from, dryRun, json, quiet, ...options } = given as Options;
   const { output } = options;
   if (!inputs.length) throw noInputError();
-  if (!output && !dryRun)
+  if (!output && !dryRun) {
     throw usageError('No output folder', 'Give -o <dir>, or --dry-run to list the files');
+  }
 
   const documents: MirrorInput[] = [];
   for (const input of inputs) {
@@ -41,9 +42,11 @@ async function run({ inputs, options: given }: Invocation): Promise<number> {
     ? mirror(documents, { ...options, output })
     : collect(documents, options));
 
-  if (json) writeOutput(jsonOf(result));
-  else if (dryRun)
+  if (json) {
+    writeOutput(jsonOf(result));
+  } else if (dryRun) {
     writeOutput(result.resources.map((file) => `${file.path}\t${file.type}\t${file.url}\n`).join(''));
+  }
   for (const { message } of result.warnings) say(`warning: ${message}`);
   if (!json && !quiet) summarize(result, dryRun ? undefined : output);
   return 0;

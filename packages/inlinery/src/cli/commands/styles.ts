@@ -11,8 +11,9 @@ import { styleFlags } from '../style-flags.js';
 function complete({ options, sources }: Invocation): void {
   const { css = [], extraCss = '' } = options;
   const files = [css].flat();
-  if (!files.every((file) => typeof file === 'string'))
+  if (!files.every((file) => typeof file === 'string')) {
     throw usageError('The option "css" must be a path or a list of paths');
+  }
   const sheets = files.map(readSheet);
   sources.push(...files.map((file) => path.resolve(file)));
   if (options.explain !== undefined) return;

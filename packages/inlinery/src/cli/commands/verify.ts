@@ -1,6 +1,6 @@
 import { writeAtomically } from '@inlinery/core/node';
 import { readInput } from '../../files/read-input.js';
-import { readers } from '../../verify/findings.js';
+import { READERS } from '../../verify/findings.js';
 import {
   formatComparison,
   type PageInput,
@@ -20,8 +20,9 @@ interface Options extends VerifyOptions, VerificationSettings {
 }
 
 async function run({ inputs, options }: Invocation): Promise<number> {
-  if (inputs.length !== 2 || inputs[0] === '-')
+  if (inputs.length !== 2 || inputs[0] === '-') {
     throw usageError('Give two pages: the original, then the result');
+  }
   const { report, json, quiet, ...settings } = options as Options;
   if (report) refuseToReplace(report, inputs);
   const result: PageInput = inputs[1] === '-' ? (await readInput('-')).bytes : inputs[1];
@@ -63,8 +64,8 @@ export const command: Command = {
         value: '<name>',
         option: 'readers',
         repeats: true,
-        read: (text) => commaList(text).map(oneOf(...readers)),
-        help: `With --styles, only ${readers.join(', ')}`,
+        read: (text) => commaList(text).map(oneOf(...READERS)),
+        help: `With --styles, only ${READERS.join(', ')}`,
       },
       {
         name: 'viewport',

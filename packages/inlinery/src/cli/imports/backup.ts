@@ -25,8 +25,8 @@ export interface Snapshot {
   result?: Uint8Array;
 }
 
-const indexName = '.inlinery.json';
-const versionsName = '.versions';
+const INDEX_NAME = '.inlinery.json';
+const VERSIONS_NAME = '.versions';
 
 /**
  * A folder with the newest original of each file under that file's own path. Whatever else would be
@@ -40,7 +40,7 @@ export class Backup {
 
   constructor(folder: string) {
     this.#folder = folder;
-    this.#entries = readIndex(path.join(folder, indexName));
+    this.#entries = readIndex(path.join(folder, INDEX_NAME));
   }
 
   /** The files that there is an original of. */
@@ -60,13 +60,14 @@ export class Backup {
       const name = nameOf(snapshot.file);
       const hash = hashOf(snapshot.content);
       let entry = this.#entries.get(name);
-      if (!entry || (entry.original !== hash && !entry.results.includes(hash)))
+      if (!entry || (entry.original !== hash && !entry.results.includes(hash))) {
         this.#entries.set(name, (entry = { original: hash, results: [] }));
+      }
       if (entry.original === hash) originals.push(snapshot);
       if (snapshot.result) entry.results = [...new Set([...entry.results, hashOf(snapshot.result)])];
     }
     const index = JSON.stringify({ files: Object.fromEntries(this.#entries) }, null, 2);
-    writeAtomically(path.join(this.#folder, indexName), index, { durable: true });
+    writeAtomically(path.join(this.#folder, INDEX_NAME), index, { durable: true });
 
     for (const { file, content } of originals) {
       const copy = this.#copyOf(file);
@@ -83,7 +84,7 @@ export class Backup {
     const written = files.filter((file) => this.#restoreFile(file)).length;
     for (const file of files) fs.rmSync(this.#copyOf(file), { force: true });
     for (const folder of new Set(files.map((file) => path.dirname(file)))) sweepTemporaryFiles(folder);
-    fs.rmSync(path.join(this.#folder, indexName), { force: true });
+    fs.rmSync(path.join(this.#folder, INDEX_NAME), { force: true });
     for (const folder of new Set(files.map((file) => path.dirname(this.#copyOf(file))))) this.#prune(folder);
     return written;
   }
@@ -102,7 +103,7 @@ export class Backup {
     if (!kept && isEdited) return false;
     if (!kept) {
       throw new InlineError('NOT_FOUND', `Cannot restore ${file}: its copy, ${copy}, is gone`, {
-        hint: `Put the copy back, or take the file out of ${path.join(this.#folder, indexName)}`,
+        hint: `Put the copy back, or take the file out of ${path.join(this.#folder, INDEX_NAME)}`,
       });
     }
     if (isEdited) this.#archive(file, current, file);
@@ -112,7 +113,7 @@ export class Backup {
 
   #archive(file: string, content: Uint8Array, model: string): void {
     if (!this.#version) {
-      const versions = path.join(this.#folder, versionsName);
+      const versions = path.join(this.#folder, VERSIONS_NAME);
       const taken = statsOf(versions) ? fs.readdirSync(versions).map(Number).filter(Number.isInteger) : [];
       this.#version = path.join(versions, String(Math.max(0, ...taken) + 1));
     }

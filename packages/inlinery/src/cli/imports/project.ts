@@ -22,8 +22,9 @@ export async function findProjectConfig(): Promise<Options | undefined> {
   const embedded = fs.existsSync('package.json')
     ? (await loadConfig('package.json')).inlineImport
     : undefined;
-  if (embedded === undefined)
+  if (embedded === undefined) {
     return fs.existsSync('.inline-import.json') ? loadConfig('.inline-import.json') : undefined;
+  }
   if (!accepts.object.test(embedded)) throw usageError('"inlineImport" in package.json must be an object');
   return embedded as Options;
 }
@@ -40,10 +41,12 @@ export function projectOf(config: Options | undefined, given: Options): Project 
   const misplaced = ['output', 'watch', 'json', 'from', 'threads'].find((name) => options[name]);
   if (misplaced) throw usageError(`--${misplaced} needs an input: the files of "src" are rewritten in place`);
   const patterns = [src].flat();
-  if (!accepts.listOf(accepts.string).test(patterns))
+  if (!accepts.listOf(accepts.string).test(patterns)) {
     throw usageError('"src" must be a path or glob, or a list of them');
-  if (typeof backup !== 'string' || isInside(process.cwd(), path.resolve(backup)))
+  }
+  if (typeof backup !== 'string' || isInside(process.cwd(), path.resolve(backup))) {
     throw usageError('"backup" must name a folder of its own');
+  }
   return {
     src: patterns as string[],
     backup: path.resolve(backup),

@@ -66,8 +66,9 @@ async function inlineSource(
 export async function backUpProject(project: Project): Promise<number> {
   const backup = new Backup(project.backup);
   const snapshots: Snapshot[] = [];
-  for (const file of await sourcesOf(project))
+  for (const file of await sourcesOf(project)) {
     snapshots.push({ file, content: (await readInput(file)).bytes });
+  }
   const count = plural(snapshots.length, 'file');
   if (project.dryRun) return conclude(`Would back up ${count}.`, backup, project);
   backup.keep(snapshots);
@@ -84,7 +85,8 @@ export function restoreProject(project: Project): number {
 
 function conclude(summary: string, { version }: Backup, { quiet }: Project): number {
   if (!quiet) say(summary);
-  if (version)
+  if (version) {
     say(`warning: Some files were edited after their backup. The other versions are kept in ${version}.`);
+  }
   return 0;
 }

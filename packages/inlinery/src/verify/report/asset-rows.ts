@@ -14,7 +14,7 @@ export interface AssetRow {
   preview?: string;
 }
 
-const maxPreviewLength = 40_000;
+const MAX_PREVIEW_LENGTH = 40_000;
 
 /** The inlined assets, by the room that all their copies take. */
 export function rowsOfRecords(records: readonly AssetRecord[]): AssetRow[] {
@@ -37,14 +37,14 @@ export function rowsOfDocument(html: string): AssetRow[] {
   };
 
   let lineAt = lineCounter(html);
-  const rest = html.replace(dataUri, (uri: string, type: string, offset: number) => {
-    const preview = type.startsWith('image/') && uri.length < maxPreviewLength ? uri : undefined;
+  const rest = html.replace(DATA_URI, (uri: string, type: string, offset: number) => {
+    const preview = type.startsWith('image/') && uri.length < MAX_PREVIEW_LENGTH ? uri : undefined;
     add(uri, lineAt(offset), { name: 'data URI', type, preview });
     return '';
   });
 
   lineAt = lineCounter(rest);
-  for (const { 1: tag, 2: text, index } of rest.matchAll(inlineBlock)) {
+  for (const { 1: tag, 2: text, index } of rest.matchAll(INLINE_BLOCK)) {
     const name = tag.toLowerCase();
     if (text.trim()) add(text, lineAt(index), { name: `<${name}>`, type: name });
   }
@@ -52,9 +52,9 @@ export function rowsOfDocument(html: string): AssetRow[] {
 }
 
 /** Base64, or else text up to the quote that stands before it. */
-const dataUri =
+const DATA_URI =
   /data:(?=([\w.+-]+\/[\w.+-]+))(?:[^,\s"']{1,200};base64,[\w+/=]*|(?<="data:)[^"\n]*|(?<='data:)[^'\n]*|[^\s"')]*)/g;
-const inlineBlock = /<(script|style)\b[^<>]*>([^]*?)(?:<\/\1|$)/gi;
+const INLINE_BLOCK = /<(script|style)\b[^<>]*>([^]*?)(?:<\/\1|$)/gi;
 
 /** For offsets in rising order. */
 function lineCounter(text: string): (offset: number) => number {

@@ -3,14 +3,14 @@ import { formatSize } from '../../files/summary.js';
 import type { Comparison, Difference } from '../findings.js';
 import { type Section, sectionsOf, verdictOf } from '../format.js';
 import { type AssetRow, rowsOfDocument, rowsOfRecords } from './asset-rows.js';
-import { sheet } from './sheet.js';
+import { SHEET } from './sheet.js';
 
 export interface ReportOptions {
   /** What the inliner reported. Without it, the assets are read from the result itself, and have no names. */
   assets?: readonly AssetRecord[];
 }
 
-const maxListLength = 500;
+const MAX_LIST_LENGTH = 500;
 
 /** One self-contained HTML page about a comparison. */
 export function renderReport(comparison: Comparison, { assets }: ReportOptions = {}): string {
@@ -26,7 +26,7 @@ export function renderReport(comparison: Comparison, { assets }: ReportOptions =
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>${escape(result.name)}: inlinery verify</title>
-<style>${sheet}</style>
+<style>${SHEET}</style>
 <header${same ? ' class="same"' : ''}>
 <svg class="mark" viewBox="0 0 24 24" aria-hidden="true"><path d="${same ? 'M4 13l5 5L20 7' : 'M6 6l12 12M18 6L6 18'}"/></svg>
 <div><h1>${title}</h1><p>${escape(verdictOf(comparison))}</p></div>
@@ -70,8 +70,8 @@ function leftSections(records: readonly AssetRecord[]): Section[] {
 }
 
 function findings({ title, lines, counts }: Section): string {
-  const items = lines.slice(0, maxListLength).map((line) => `<li>${escape(line)}</li>`);
-  if (lines.length > maxListLength) items.push(`<li>… and ${lines.length - maxListLength} more</li>`);
+  const items = lines.slice(0, MAX_LIST_LENGTH).map((line) => `<li>${escape(line)}</li>`);
+  if (lines.length > MAX_LIST_LENGTH) items.push(`<li>… and ${lines.length - MAX_LIST_LENGTH} more</li>`);
   const summary = `<summary${counts ? ' class="bad"' : ''}>${escape(title)}</summary>`;
   return `<details class="card"${counts ? ' open' : ''}>${summary}<ul>${items.join('')}</ul></details>`;
 }

@@ -1,4 +1,4 @@
-export const sheet = `
+export const SHEET = `
 :root { color-scheme: light dark; --page: #f6f7f9; --card: #fff; --ink: #1b2230; --soft: #626c7d; --line: #e0e4ea;
   --good: #12805c; --bad: #cf1f58; --bar: #5470e8; --repeat: #a8620a }
 @media (prefers-color-scheme: dark) { :root { --page: #11151c; --card: #1a202a; --ink: #e7ebf2; --soft: #98a3b5;
