@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { inlineAssetsSync } from 'inlinery';
 import { expect, test } from 'vitest';
 import { runInlinery } from '../support/command.js';
 import { makeSite } from '../support/site.js';
@@ -93,4 +94,13 @@ test('nesting just inside the limits works', async () => {
   expect(fs.statSync(path.join(folder, 'out.html')).size).toBeGreaterThan(
     files['index.html'].length + 60 * frame('').length,
   );
+});
+
+test('a sprite file counts once against outputBytes, however many elements use it', () => {
+  const folder = makeSite({ 'icons.svg': `<svg><symbol id="a"/>${'<g/>'.repeat(10_000)}</svg>` });
+  const html = '<svg><use href="icons.svg#a"/></svg>'.repeat(100);
+  const inline = (outputBytes) =>
+    inlineAssetsSync(html, { cwd: folder, errors: 'throw', limits: { outputBytes } });
+  expect(inline(100_000).code).not.toContain('icons.svg');
+  expect(() => inline(10_000)).toThrow(expect.objectContaining({ code: 'LIMIT', limit: 'outputBytes' }));
 });

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import inlineStylesPlugin from '@inlinery/posthtml-inline-styles';
-import { inlineStylesSync } from 'inlinery';
+import { createStyleInliner, inlineStylesSync } from 'inlinery';
 import posthtml from 'posthtml';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeInBrowser, expectSameStyles, testInBrowser } from '../support/browser.js';
 
 const fixtures = new URL('../fixtures/styles/', import.meta.url);
@@ -18,6 +18,9 @@ async function expectExact(html) {
   await expectSameStyles(html, code);
   expect(warnings.filter((warning) => warning.code !== 'SYNTAX')).toEqual([]);
   expect(inlineStylesSync(code).code).toBe(code);
+  const whole = inlineStylesSync(html, { removeStyleTags: false }).code;
+  if (!whole.includes('inlinery-1'))
+    expect(inlineStylesSync(whole, { removeStyleTags: false }).code).toBe(whole);
   return code;
 }
 
@@ -36,4 +39,40 @@ describeInBrowser('real mails', () => {
   testInBrowser.skipIf(!hasMails).each(hasMails ? pagesIn(mails) : [['none', '']])('%s', (_, html) =>
     expectExact(html),
   );
+});
+
+test.each([
+  ['an important rule', 'a { background: blue !important }', '<a style="top: 0">'],
+  [
+    'a variable that a kept rule changes',
+    'b { --c: 4px; top: var(--c) } @media print { b { --c: 0 } }',
+    '<b>',
+  ],
+  [
+    'a variable that a kept rule repeats',
+    'b { --c: 4px; top: var(--c) } @media print { b { --c: 4px } }',
+    '<b>',
+  ],
+  ['a selector that holds in any state', ':is(p, a:hover) b { top: 0 !important }', '<p><b style="left: 0">'],
+])('a result with %s does not change when it is inlined again', (_, css, body) => {
+  for (const removeStyleTags of [true, false]) {
+    const { code } = inlineStylesSync(`<style>${css}</style>${body}`, { removeStyleTags });
+    expect(inlineStylesSync(code, { removeStyleTags }).code).toBe(code);
+  }
+});
+
+testInBrowser('a doctype after an element does not end quirks mode', async () => {
+  const html = '<style>.note { color: red }</style><!doctype html><p class="NOTE">x';
+  const { code } = inlineStylesSync(html);
+  expect(code).toContain('color: red');
+  await expectSameStyles(html, code);
+});
+
+test('sheets of one length are told apart by a reused inliner', () => {
+  const inliner = createStyleInliner();
+  for (const color of ['#111', '#222', '#111', '#333', '#222']) {
+    expect(inliner.inlineSync(`<style>p{color:${color}}</style><p>`).code).toBe(
+      `<p style="color: ${color};">`,
+    );
+  }
 });

@@ -1,4 +1,4 @@
-import { overlaps, propertyNamed } from '../css/properties.js';
+import { overlaps, type Property, propertyNamed } from '../css/properties.js';
 import { hasGrammar, supportOf, UNKNOWN } from '../css/values.js';
 import type { DerivedAttribute } from '../output/derived-attributes.js';
 import type { Settings } from '../settings.js';
@@ -83,7 +83,7 @@ export class Outcome {
     return !isOverridden(declaration, entry, above) || (!entry && this.style.isSealed);
   }
 
-  #addInline({ declaration, entry }: Candidate, above: Slot | undefined): Slot {
+  #addInline({ declaration, entry }: Candidate, above: Slot | undefined): Slot | undefined {
     const { preserveImportant, resolveCSSVariables, promoteImportant } = this.#settings;
     const { property, value } = declaration;
     const { isSealed } = this.style;
@@ -107,6 +107,9 @@ export class Outcome {
     this.hasCustom ||= property.isCustom;
     if (declaration.usesVariables && !property.isCustom) {
       if (resolveCSSVariables && (entry || !isSealed)) this.#resolve(slot);
+      // A sheet that stays whole meets its own work when the result is inlined again.
+      if (entry?.stays && someAbove(above, (own) => !own.entry && says(own, property, slot.value)))
+        return above;
       if (slot.value.includes('--')) this.reads.push(...variablesNamedIn(slot.value));
     } else if (property.name === '') {
       this.reads.push(...variablesNamedIn(value));
@@ -178,6 +181,10 @@ function standsAsWritten({ entry, declaration, value, fallback, above }: Slot): 
         overlaps(slot.declaration.property, declaration.property),
     )
   );
+}
+
+function says({ declaration }: Slot, { name }: Property, value: string): boolean {
+  return declaration.property.name === name && declaration.value === value;
 }
 
 function couldShowThrough({ declaration, entry }: Candidate, { declaration: own }: Slot): boolean {

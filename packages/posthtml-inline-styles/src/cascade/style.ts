@@ -61,9 +61,10 @@ function settingsAmong(candidates: Candidate[]): Map<string, Setting> | undefine
   for (const { declaration, entry } of candidates) {
     const { name, isCustom } = declaration.property;
     if (!isCustom) continue;
+    const known = settings.get(name);
     if (!entry || entry.inlines) settings.set(name, { declaration, rivals: [] });
-    else if (settings.has(name)) settings.get(name)!.rivals.push(declaration);
-    else settings.set(name, { declaration: undefined, rivals: [declaration] });
+    else if (!known) settings.set(name, { declaration: undefined, rivals: [declaration] });
+    else if (declaration.value !== known.declaration?.value) known.rivals.push(declaration);
   }
   return settings.size > 0 ? settings : undefined;
 }

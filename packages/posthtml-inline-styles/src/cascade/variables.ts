@@ -6,7 +6,7 @@ import { type Lookup, type Resolved, substitute, UNDEFINED, variablesNamedIn } f
 export interface Setting {
   /** The strongest declaration that always applies. */
   declaration: Declaration | undefined;
-  /** The kept declarations that are stronger. */
+  /** The kept declarations that are stronger, and say something else. */
   rivals: Declaration[];
 }
 

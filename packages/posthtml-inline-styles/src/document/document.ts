@@ -37,6 +37,8 @@ export class Document {
   readonly attributes: AttributeReader;
   base: Element | undefined;
   quirks = true;
+  /** An element stands before its doctype, which a browser therefore ignores. */
+  hasLateDoctype = false;
   /** Without a doctype, `<html>`, `<head>` or `<body>`. */
   isFragment = true;
   /** The first item of the body, where its tag is left out. */
@@ -99,6 +101,7 @@ export class Document {
       const isFirst =
         !this.html.node && !this.head.node && !this.body.node && !this.head.first && !this.bodyStart;
       if (isFirst) this.quirks = !isStandardsDoctype(text);
+      else this.hasLateDoctype ||= this.quirks;
       this.isFragment &&= parent !== this.html;
     } else if ((!isOutside || this.bodyStart) && !parent.isInComment && /^<\/p\s*>$/i.test(text)) {
       // A browser makes an empty paragraph for an end tag that has none to close.

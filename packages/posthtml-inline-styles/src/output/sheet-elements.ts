@@ -47,7 +47,11 @@ export class SheetElements {
       if (isEmbedded) removeAttribute(node, 'data-embed');
       if (isLink ? !this.#settings.removeLinkTags && !isEmbedded : role.keeps === 'untouched') {
         this.texts.push(css);
-      } else if (css === '' && (isLink || role.keeps !== 'all') && !holdsAPlace(element, cascade)) {
+      } else if (
+        css === '' &&
+        (isLink || role.keeps !== 'all') &&
+        !holdsAPlace(element, cascade, this.#document)
+      ) {
         element.siblings![element.slot] = '';
       } else {
         if (isLink) turnIntoStyle(node);
@@ -99,9 +103,13 @@ function forXml(css: string, before: string): string {
   return /[<&]/.test(css) && !css.includes('<![CDATA[') ? `/*<![CDATA[*/${css}/*]]>*/` : css;
 }
 
-/** Without it, kept selectors such as `:first-child` would find other elements. */
-function holdsAPlace({ parent }: Element, { keepsPositionalRules }: Cascade): boolean {
-  return keepsPositionalRules && parent!.name !== 'head';
+/** Without it, kept selectors such as `:first-child` would find other elements, or a doctype would come to count. */
+function holdsAPlace(
+  { parent }: Element,
+  { keepsPositionalRules }: Cascade,
+  { hasLateDoctype }: Document,
+): boolean {
+  return hasLateDoctype || (keepsPositionalRules && parent!.name !== 'head');
 }
 
 function turnIntoStyle(node: Node): void {

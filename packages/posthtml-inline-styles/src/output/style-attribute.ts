@@ -2,6 +2,7 @@ import { escapeAttribute } from '@inlinery/html';
 import type { Outcome } from '../cascade/outcome.js';
 import type { Slot } from '../cascade/slot.js';
 import type { Styling } from '../cascade/styling.js';
+import { overlaps } from '../css/properties.js';
 import type { Settings } from '../settings.js';
 
 const MARKUP = /[&"<>]/;
@@ -17,12 +18,15 @@ export function styleAttributeOf(outcome: Outcome, styling: Styling, settings: S
     : (outcome.text ??= compose(outcome, styling, settings));
 }
 
-function compose({ slots, style, keepsOwn }: Outcome, styling: Styling, settings: Settings): string {
+function compose(outcome: Outcome, styling: Styling, settings: Settings): string {
+  const { slots, style, keepsOwn, hasKept } = outcome;
   const { raised } = styling.importance;
   const { compact } = settings;
   const ownStands =
     keepsOwn &&
     (style.isSealed || raised.size === 0 || !slots.some((slot) => !slot.entry && raised.has(slot)));
+  if (hasKept && style.ownCount > 0 && slots.some(isImportantRule) && saysItAlready(outcome, styling))
+    return style.own;
   let text = '';
 
   for (const slot of slots) {
@@ -38,6 +42,22 @@ function compose({ slots, style, keepsOwn }: Outcome, styling: Styling, settings
   const own = ownStands ? style.own.trimStart() : '';
   if (compact) return own === '' ? escaped : `${escaped};${own}`;
   return own === '' ? `${escaped};` : `${escaped}; ${own}`;
+}
+
+/** Whether the own attribute differs only in an order that cannot matter, as it does in a result that is inlined again. */
+function saysItAlready({ slots, style }: Outcome, { importance, isWritten }: Styling): boolean {
+  const own = style.candidates.filter(({ entry }) => !entry).map(({ declaration }) => declaration);
+  for (const slot of slots) {
+    if (!slot.isInline || (slot.entry && !isWritten(slot))) continue;
+    const { property } = slot.declaration;
+    const isImportant = slot.important || importance.raised.has(slot);
+    for (const value of [slot.fallback ?? [], slot.value].flat()) {
+      const index = own.findIndex((one) => one.important === isImportant && overlaps(one.property, property));
+      if (own[index]?.property.name !== property.name || own[index].value !== value) return false;
+      own.splice(index, 1);
+    }
+  }
+  return own.length === 0;
 }
 
 export function declarationText(
@@ -64,4 +84,9 @@ export function escapeStyle(text: string, { codeBlocks, xmlMode }: Settings): st
   return codeBlocks.mapText(text, (part) =>
     xmlMode ? escapeAttribute(part).replaceAll('<', '&lt;') : escapeAttribute(part),
   );
+}
+
+/** Only these are written after what the element has already. */
+function isImportantRule({ isInline, entry, declaration }: Slot): boolean {
+  return isInline && entry !== undefined && declaration.important;
 }
