@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+
 const sampleTime = 25;
 
 export function median(values) {
@@ -36,3 +38,21 @@ export async function race(contenders, { rounds = 21, warmUp = 500 } = {}) {
 export const milliseconds = (time) =>
   `${time < 100 ? time.toPrecision(time < 10 ? 2 : 3) : Math.round(time)} ms`;
 export const against = (time, peer) => `${milliseconds(time)} (${(time / peer).toFixed(2)})`;
+
+export const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
+
+/** The peak resident memory of a process of its own. */
+export function peakOf(args) {
+  // A child starts out with its parent's peak, so a small process stands between it and this one.
+  const launcher = `require('child_process').execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
+  const probe = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
+  return (
+    1024 *
+    Number(
+      execFileSync(process.execPath, ['-e', launcher, '--', '--import', probe, ...args], {
+        stdio: 'pipe',
+        cwd: import.meta.dirname,
+      }),
+    )
+  );
+}

@@ -25,9 +25,9 @@ export class Selection {
   objection(url: URL, context: HookContext, cwd: URL): string | undefined {
     const { marker, remoteOnly } = this.#options;
     if (marker && !isMarked(context.reference, this.#marker)) return `not marked with ?${this.#marker}`;
-    if (remoteOnly && !isRemote(url)) return 'only remote assets are inlined';
+    if (remoteOnly && !isRemote(url)) return 'not remote';
     if (this.#only.length && !this.#only.includes(context.kind)) {
-      return `only ${this.#only.join(', ')} is inlined`;
+      return `only ${this.#only.join(', ')} is wanted`;
     }
     if (this.#exclude.some((matches) => matches(url, context, cwd))) return 'excluded';
     if (this.#include.length && !this.#include.some((matches) => matches(url, context, cwd))) {

@@ -65,6 +65,7 @@ export const mails = () => ({
   ...corpora(),
   'order, 5 items': order(5),
   'order, 200 items': order(200),
+  'order, 5,000 items': order(5000),
   'cards with Bootstrap': bootstrapPage(),
 });
 

@@ -13,8 +13,6 @@ export function* rows() {
   const mail = varying(all[name]);
   const folder = scratchFolder();
   fs.mkdirSync(`${folder}/in`);
-  for (let serial = 0; serial < 10_000; serial++)
-    fs.writeFileSync(`${folder}/in/${serial}.html`, mail(serial));
 
   function time(...flags) {
     fs.rmSync(`${folder}/out`, { recursive: true, force: true });
@@ -24,7 +22,14 @@ export function* rows() {
     });
     return performance.now() - start;
   }
-  const rounds = Array.from({ length: 5 }, () => [time('--threads', '1'), time()]);
-  const [one, many] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
-  yield [`10,000 mails (${name})`, milliseconds(one), against(many, one)];
+  let serial = 0;
+  for (const [count, length] of [
+    [10_000, 5],
+    [50_000, 3],
+  ]) {
+    for (; serial < count; serial++) fs.writeFileSync(`${folder}/in/${serial}.html`, mail(serial));
+    const rounds = Array.from({ length }, () => [time('--threads', '1'), time()]);
+    const [one, many] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+    yield [`${count.toLocaleString('en')} mails (${name})`, milliseconds(one), against(many, one)];
+  }
 }

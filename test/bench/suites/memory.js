@@ -1,27 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { command, gallery, imageFolder } from '../inputs/files.js';
+import { megabytes, peakOf } from '../measure.js';
 
 export const title = 'Memory';
 export const columns = ['Work', 'Measured'];
-
-const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
-
-/** The peak resident memory of a process of its own. */
-function peakOf(args) {
-  // A child starts out with its parent's peak, so a small process stands between it and this one.
-  const launcher = `require('child_process').execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
-  const probe = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
-  return (
-    1024 *
-    Number(
-      execFileSync(process.execPath, ['-e', launcher, '--', '--import', probe, ...args], {
-        stdio: 'pipe',
-        cwd: import.meta.dirname,
-      }),
-    )
-  );
-}
 
 export function* rows() {
   const bare = peakOf(['-e', '0']);
@@ -46,6 +29,7 @@ export function* rows() {
   for (const [mails, sheetEvery] of [
     ['of one template', Infinity],
     ['a tenth with a new sheet', 10],
+    ['each with a new sheet', 1],
   ]) {
     const server = `import { createStyleInliner } from 'inlinery'; import { order } from '../inputs/mails.js';
       const inliner = createStyleInliner(), mail = order(5);

@@ -1,22 +1,8 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import {
-  describeError,
-  fs,
-  slashed,
-  statsOf,
-  sweepTemporaryFiles,
-  systemCodeOf,
-  writeAtomically,
-} from '@inlinery/core/node';
-
-/** What is known of one source file, as hashes of its contents. */
-interface Entry {
-  original: string;
-  /** What runs have made of that original. None of these is ever taken for a new one. */
-  results: string[];
-}
+import { fs, slashed, statsOf, sweepTemporaryFiles, writeAtomically } from '@inlinery/core/node';
+import { type Entry, type Index, readIfPresent, readIndex, writeIndex } from './backup-index.js';
 
 export interface Snapshot {
   file: string;
@@ -35,7 +21,7 @@ const VERSIONS_NAME = '.versions';
  */
 export class Backup {
   readonly #folder: string;
-  readonly #entries: Map<string, Entry>;
+  readonly #entries: Index;
   #version: string | undefined;
 
   constructor(folder: string) {
@@ -66,8 +52,7 @@ export class Backup {
       if (entry.original === hash) originals.push(snapshot);
       if (snapshot.result) entry.results = [...new Set([...entry.results, hashOf(snapshot.result)])];
     }
-    const index = JSON.stringify({ files: Object.fromEntries(this.#entries) }, null, 2);
-    writeAtomically(path.join(this.#folder, INDEX_NAME), index, { durable: true });
+    writeIndex(path.join(this.#folder, INDEX_NAME), this.#entries);
 
     for (const { file, content } of originals) {
       const copy = this.#copyOf(file);
@@ -149,28 +134,4 @@ function writeLike(file: string, content: Uint8Array, model: string): void {
   const { mode } = fs.statSync(model);
   writeAtomically(file, content, { durable: true });
   if (file !== model) fs.chmodSync(file, mode & 0o777);
-}
-
-function readIfPresent(file: string): Buffer | undefined {
-  try {
-    return fs.readFileSync(file);
-  } catch (cause) {
-    if (systemCodeOf(cause) === 'ENOENT') return undefined;
-    throw new InlineError('UNREADABLE', `Cannot read ${file}: ${describeError(cause)}`, { cause });
-  }
-}
-
-function readIndex(file: string): Map<string, Entry> {
-  const bytes = readIfPresent(file);
-  try {
-    const entries = Object.entries<Entry>(bytes ? JSON.parse(bytes.toString()).files : {});
-    return new Map(
-      entries.map(([name, { original, results }]) => [name, { original, results: [...results] }]),
-    );
-  } catch (cause) {
-    throw new InlineError('UNREADABLE', `The backup's index, ${file}, is damaged`, {
-      cause,
-      hint: 'Copy the originals back from that folder, then delete it',
-    });
-  }
 }
