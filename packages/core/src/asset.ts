@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { base64UriOf } from './data-uri.js';
 import { mediaTypeOf } from './media-type.js';
 import type { Content } from './options.js';
 import { decodeText } from './text/decode.js';
@@ -13,7 +14,7 @@ export class Asset {
   readonly charset: string | undefined;
   readonly #servedType: string | undefined;
   #bytes: Uint8Array | undefined;
-  #base64: string | undefined;
+  #base64Uri: string | undefined;
   #servedBytes: Uint8Array | undefined;
   #type: string | undefined;
   #derived: Map<string, unknown> | undefined;
@@ -33,20 +34,19 @@ export class Asset {
    */
   static encoded(location: string, bytes: Uint8Array): Asset {
     const asset = new Asset(location, bytes);
-    asset.#type = mediaTypeOf(bytes, location);
-    asset.#base64 = platform.base64(bytes);
+    asset.#base64Uri = base64UriOf(asset);
     asset.#bytes = undefined;
     return asset;
   }
 
   /** A `Buffer` on Node. */
   get bytes(): Uint8Array {
-    return (this.#bytes ??= platform.bytesOfBase64(this.base64));
+    return (this.#bytes ??= platform.bytesOfBase64(this.base64Uri.slice(this.base64Uri.indexOf(',') + 1)));
   }
 
   /** @internal */
-  get base64(): string {
-    return (this.#base64 ??= platform.base64(this.bytes));
+  get base64Uri(): string {
+    return (this.#base64Uri ??= base64UriOf(this));
   }
 
   /** The media type. */

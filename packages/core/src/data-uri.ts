@@ -6,21 +6,22 @@ import type { SharedOptions } from './options.js';
  * The URIs made here hold no space, quote, bracket, `<`, `&` or backslash, so they are safe as they are in
  * any attribute, `srcset`, CSS `url()` and JavaScript string.
  */
-export function dataUriOf(
-  asset: Asset,
-  encoding: SharedOptions['encoding'] = 'base64',
-  type = asset.type,
-): string {
-  // XML is UTF-8 unless it says otherwise.
-  const { charset } = asset;
-  const needsCharset = charset && (charset !== 'utf-8' || type.startsWith('text/'));
-  const header = needsCharset ? `data:${type};charset=${charset}` : `data:${type}`;
-  const base64 = `${header};base64,${asset.base64}`;
-  if (encoding === 'base64' || type !== 'image/svg+xml') return base64;
+export function dataUriOf(asset: Asset, encoding: SharedOptions['encoding'] = 'base64'): string {
+  if (encoding === 'base64' || asset.type !== 'image/svg+xml') return asset.base64Uri;
   return asset.derive('shortest URI', () => {
-    const escaped = `${header},${percentEncode(asset.bytes)}`;
-    return escaped.length < base64.length ? escaped : base64;
+    const escaped = `${headerOf(asset)},${percentEncode(asset.bytes)}`;
+    return escaped.length < asset.base64Uri.length ? escaped : asset.base64Uri;
   });
+}
+
+export function base64UriOf(asset: Asset): string {
+  return `${headerOf(asset)};base64,${platform.base64(asset.bytes)}`;
+}
+
+function headerOf({ type, charset }: Asset): string {
+  // XML is UTF-8 unless it says otherwise.
+  const needsCharset = charset && (charset !== 'utf-8' || type.startsWith('text/'));
+  return needsCharset ? `data:${type};charset=${charset}` : `data:${type}`;
 }
 
 export function dataUriOfText(text: string, type: string): string {

@@ -43,9 +43,9 @@ export class Resolution {
   }
 
   /** The asset's data URI, with the reference's fragment. Only the fragment can hold brackets. */
-  dataUri(type?: string): string {
-    const uri = dataUriOf(this.asset, this.source.options.encoding ?? 'auto', type);
-    return this.reference.url.includes('#') && HAS_FRAGMENTS.test(type ?? this.asset.type)
+  dataUri(): string {
+    const uri = dataUriOf(this.asset, this.source.options.encoding ?? 'auto');
+    return this.reference.url.includes('#') && HAS_FRAGMENTS.test(this.asset.type)
       ? uri + this.fragment
       : uri;
   }
