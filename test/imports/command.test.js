@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readFileSync, rmSync, statSync, watch } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, statSync, watch, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { siteWith } from '../cli/site.js';
 import { inlineryBin, runProgram } from '../support/command.js';
@@ -97,6 +97,19 @@ test('--backup changes no source, and --restore brings back a deleted one', asyn
     status: 1,
     stderr: expect.stringMatching(/no backup/),
   });
+});
+
+test('a backup of a later format is refused, and left as it is', async () => {
+  const site = projectWith();
+  await site.run('imports');
+  const index = JSON.parse(site.read('.backup/.inlinery.json'));
+  expect(index.version).toBe(1);
+  writeFileSync(site.at('.backup/.inlinery.json'), JSON.stringify({ ...index, version: 2 }));
+  expect(await site.run('imports --restore')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/version 2.*Update/),
+  });
+  expect(site.read('.backup/src/main.js')).toBe(original);
 });
 
 test('an older original and an edited result are kept as versions', async () => {
