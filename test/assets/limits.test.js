@@ -18,8 +18,8 @@ const sheet = '<link rel="stylesheet" href="0.css">';
 const frame = (name) => `<!doctype html><iframe src="${name}"></iframe>`;
 const include = (name) => `<inline src="${name}"></inline>`;
 
-async function inlineUnderCap(folder) {
-  return runInlinery(['assets', 'index.html', '-o', 'out.html', '--errors', 'throw'], {
+async function inlineUnderCap(folder, ...flags) {
+  return runInlinery(['assets', 'index.html', '-o', 'out.html', '--errors', 'throw', ...flags], {
     cwd: folder,
     timeout: 60_000,
     env: { NODE_OPTIONS: '--max-old-space-size=1536' },
@@ -72,6 +72,20 @@ test.each([
 ])('%s stop at the %s limit', async (_, limit, html, files) => {
   const { status, stderr } = await inlineUnderCap(makeSite({ ...files, 'index.html': html }));
   expect(stderr).toMatch(new RegExp(`${limit} limit.*Raise limits\\.${limit}`));
+  expect(status).toBe(1);
+});
+
+test.each([
+  ['depth=10000', "JavaScript's stack", chain(5000, 'css', (next) => `@import "${next}";`)],
+  [
+    'outputBytes=2GB',
+    "JavaScript's limit for one text",
+    { '0.css': '@import "1.css";'.repeat(600), '1.css': `/*${'x'.repeat(2 ** 20)}*/` },
+  ],
+])('past --limit %s comes %s', async (limit, cause, files) => {
+  const folder = makeSite({ ...files, 'index.html': sheet });
+  const { status, stderr } = await inlineUnderCap(folder, '--limit', limit);
+  expect(stderr).toMatch(new RegExp(`^error: .*${cause}.*\\n$`));
   expect(status).toBe(1);
 });
 

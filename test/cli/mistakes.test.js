@@ -59,3 +59,32 @@ test('encode says no more of a missing file than that', async () => {
     'error: Cannot encode nope.png: there is no such file\n',
   );
 });
+
+test.each([
+  ['--allow nowhere', 'nowhere'],
+  ['--limit depth=1kB', '1kB'],
+  ['--eror throw', '--errors'],
+  ['--remote-host https://cdn.example', 'with no scheme or path'],
+])('assets %s is refused, with its cause', async (flags, cause) => {
+  const { status, stderr } = await site.run(`assets a.hbs ${flags}`);
+  expect(stderr).toContain(cause);
+  expect(status).toBe(2);
+});
+
+test('a misspelt section of the config file gets one warning, with the right name', async () => {
+  const { run } = siteWith({ 'a.html': '<p>', 'inlinery.config.json': '{"asets":{"maxSize":1}}' });
+  const { status, stderr } = await run('assets a.html -q');
+  expect(stderr).toMatch(/^warning: Unknown section "asets"\. Use "assets"[^\n]*\n$/);
+  expect(status).toBe(0);
+});
+
+test.each([
+  ['gone.less', 'a.less:1:1: LESS: "./gone.less" could not be read'],
+  ['.env', 'by its name'],
+])('a LESS import of %s is a warning, and its sheet stays linked', async (name, cause) => {
+  const page = '<link rel="stylesheet" href="a.less">';
+  const { run } = siteWith({ 'a.html': page, 'a.less': `@import (less) "./${name}";`, '.env': 'a{b:c}' });
+  const { status, stdout, stderr } = await run('assets a.html -q');
+  expect(stderr).toContain(cause);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: page });
+});

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { describeInBrowser } from '../support/browser.js';
 import { blue, red, siteWith, uriOf } from './site.js';
@@ -42,6 +43,19 @@ describeInBrowser('in a browser', () => {
     const { status, stderr } = await site.run(`verify site/sub/a.html b.html${flags}`);
     expect(stderr.split('\n\n')[1]).toMatch(/pass --root:\n.*\/css\/main\.css.* --root site$/);
     expect(status).toBe(1);
+  });
+
+  test('--verify takes a document that lies outside --root', async () => {
+    const site = siteWith({ 'a.html': '<img src="/logo.png">', 'site/logo.png': red });
+    const { status, stderr } = await site.run('assets a.html --root site -o b.html --verify');
+    expect(stderr).toContain('b.html matches a.html');
+    expect(status).toBe(0);
+  });
+
+  test.skipIf(process.platform === 'win32')('verify does not wait for a named pipe', async () => {
+    const site = siteWith({ 'a.html': '<img src="pipe.png">' });
+    execFileSync('mkfifo', [site.at('pipe.png')]);
+    expect((await site.run('verify a.html a.html')).stderr).toContain('a.html matches a.html');
   });
 
   test('verify asks for a root if only the result has a file', async () => {

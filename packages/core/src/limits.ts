@@ -32,9 +32,34 @@ export function limitsOf(given: Partial<Limits> | undefined): Limits {
   return limits;
 }
 
+const UNITS: Partial<Record<keyof Limits, string>> = {
+  assetBytes: ' bytes',
+  outputBytes: ' bytes',
+  requestTime: ' ms',
+};
+
 export function limitError(name: keyof Limits, limits: Limits, subject: string): InlineError {
-  return new InlineError('LIMIT', `${subject} is past the ${name} limit of ${limits[name]}`, {
-    limit: name,
-    hint: `Raise limits.${name} if that is intended`,
-  });
+  return new InlineError(
+    'LIMIT',
+    `${subject} is past the ${name} limit of ${limits[name]}${UNITS[name] ?? ''}`,
+    {
+      limit: name,
+      hint: `Raise limits.${name} (--limit ${name}=…) if that is intended`,
+    },
+  );
+}
+
+/** A limit can be raised past what the JavaScript engine can do. This names what the engine then throws. */
+export function explainEngineLimit(cause: unknown): unknown {
+  const message = cause instanceof Error && !(cause instanceof InlineError) ? cause.message : '';
+  if (/^(?:Invalid string length|Cannot create a string longer)/.test(message)) {
+    const hint = 'That cannot be raised, so leave the largest assets out with maxSize or exclude';
+    return new InlineError('LIMIT', "The result is past JavaScript's limit for one text, about 512 MiB", {
+      hint,
+      cause,
+    });
+  }
+  if (!message.startsWith('Maximum call stack size')) return cause;
+  const hint = "Nest less deeply, or raise it with Node's --stack-size";
+  return new InlineError('LIMIT', "The nesting is past the limit of JavaScript's stack", { hint, cause });
 }

@@ -3,7 +3,9 @@ export function nearestName(given: string, names: readonly string[]): string | u
   let nearest: string | undefined;
   let least = Math.max(2, Math.floor(given.length / 3)) + 1;
   for (const name of names) {
-    const distance = editDistance(given.toLowerCase(), name.toLowerCase());
+    const [first, second] = [given.toLowerCase(), name.toLowerCase()];
+    // People seldom get the first letter wrong, so that decides between equals.
+    const distance = editDistance(first, second) + (first[0] === second[0] ? 0 : 0.5);
     if (distance < least) [nearest, least] = [name, distance];
   }
   return nearest;

@@ -73,6 +73,10 @@ export interface SharedOptions {
 
 const { anyOf, boolean, callback, listOf, object, regExp, shape, size, string, url, word } = accepts;
 const location = anyOf(string, url);
+const host: OptionRule = {
+  expected: 'a host or host:port, with no scheme or path',
+  test: (value) => typeof value === 'string' && !value.includes('/'),
+};
 const oneOrMany = (rule: OptionRule): OptionRule => anyOf(rule, listOf(rule));
 const patterns = oneOrMany(anyOf(string, regExp, callback));
 const sizes = (names: readonly string[]): OptionRule =>
@@ -91,7 +95,7 @@ export const sharedOptionRules: OptionRules<SharedOptions> = {
   marker: anyOf(string, boolean),
   search: oneOrMany(string),
   searchMatch: callback,
-  remote: anyOf(boolean, listOf(string)),
+  remote: anyOf(boolean, listOf(host)),
   remoteOnly: boolean,
   headers: object,
   allow: oneOrMany(string),

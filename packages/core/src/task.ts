@@ -1,4 +1,5 @@
 import { InlineError } from './error.js';
+import { explainEngineLimit } from './limits.js';
 
 /**
  * Work that may have to wait. It yields only when it meets a real promise, so the same code serves
@@ -17,16 +18,28 @@ export function* wait<T>(value: T | PromiseLike<T>): Task<T> {
 
 /** Runs a task as far as it goes without waiting. The result is a promise only if it had to wait. */
 export function run<T>(task: Task<T>): T | Promise<T> {
-  const step = task.next();
+  const step = advance(task, 'next');
   return step.done ? step.value : resume(task, step.value);
+}
+
+function advance<T>(
+  task: Task<T>,
+  how: 'next' | 'throw',
+  value?: unknown,
+): IteratorResult<PromiseLike<unknown>, T> {
+  try {
+    return how === 'next' ? task.next(value) : task.throw(value);
+  } catch (error) {
+    throw explainEngineLimit(error);
+  }
 }
 
 async function resume<T>(task: Task<T>, first: PromiseLike<unknown>): Promise<T> {
   let pending = first;
   for (;;) {
     const step = await pending.then(
-      (value) => task.next(value),
-      (error: unknown) => task.throw(error),
+      (value) => advance(task, 'next', value),
+      (error: unknown) => advance(task, 'throw', error),
     );
     if (step.done) return step.value;
     pending = step.value;
@@ -34,7 +47,7 @@ async function resume<T>(task: Task<T>, first: PromiseLike<unknown>): Promise<T>
 }
 
 export function runSync<T>(task: Task<T>): T {
-  const step = task.next();
+  const step = advance(task, 'next');
   if (step.done) return step.value;
   abandon(step.value);
   throw cannotWait('Something asynchronous');

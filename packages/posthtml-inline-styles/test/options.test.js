@@ -179,3 +179,11 @@ test('a misspelt option is a warning, and a value of the wrong type an error', (
     expect(() => inline('', options)).toThrow(expect.objectContaining({ code: 'BAD_OPTION' }));
   }
 });
+
+test.each(['p:hover{left:0}', 'p{top:0}@media print{p{top:1px}}', 'p{top:0!important}'])(
+  'extraCss %s is not added again to a result',
+  (extraCss) => {
+    const { code } = inline('<html><head></head><body><p style="top:2px">', { extraCss });
+    expect(inline(code, { extraCss }).code).toBe(code);
+  },
+);

@@ -11,7 +11,15 @@ export interface LoadOptions {
   paths?: string[];
 }
 
-type LoadedFile = { filename: string; contents: string | Uint8Array } | { error: { message: string } };
+type LoadedFile = { filename: string; contents: string | Uint8Array } | Failure;
+
+/** LESS takes the whole for the error of an import, and `error` for that of a function. */
+interface Failure {
+  message: string;
+  error: { message: string };
+}
+
+const failure = (message: string): Failure => ({ message, error: { message } });
 
 export const UNREADABLE = 'could not be read';
 
@@ -46,7 +54,7 @@ export class LessFiles {
       this.count();
     } catch {
       // Thrown from here, it would be lost in LESS's queue of imports.
-      return { error: { message: 'too many imports' } };
+      return failure('too many imports');
     }
     if (!this.#loaded.has(key)) {
       const loading = run(this.#resolve(key, url, folder, options.paths ?? []));
@@ -56,7 +64,7 @@ export class LessFiles {
       }
     }
     const resolution = this.#loaded.get(key);
-    if (!resolution) return { error: { message: `"${name}" ${UNREADABLE}` } };
+    if (!resolution) return failure(`"${name}" ${UNREADABLE}`);
     const { asset } = resolution;
     return {
       filename: asset.location,

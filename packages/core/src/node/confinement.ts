@@ -18,7 +18,8 @@ export class Confinement {
   }
 
   check(file: string, realFile: string): void {
-    if (SECRET_NAME.test(file) || (realFile !== file && SECRET_NAME.test(realFile))) throw secretError();
+    if (SECRET_NAME.test(file) || (realFile !== file && SECRET_NAME.test(realFile)))
+      throw secretError('name');
     const holds = (folder: string): boolean => isInside(realFile, folder);
     if (this.#folders.some(holds) || (this.#project ??= projectAround(process.cwd())).some(holds)) return;
     throw new InlineError('NOT_ALLOWED', `${realFile} is outside the allowed folders`, {
@@ -31,12 +32,15 @@ export class Confinement {
     const header = (bytes.length > 16_384 ? bytes.subarray(0, 16_384) : bytes).indexOf(keyWords);
     if (header < 0) return;
     const mayQuote = /\.(?:[cm]?js|html?|md)$/i.test(file) && header > 32;
-    if (!mayQuote && PRIVATE_KEY.test(bytes.toString('latin1', 0, 16_500))) throw secretError();
+    if (!mayQuote && PRIVATE_KEY.test(bytes.toString('latin1', 0, 16_500))) throw secretError('content');
   }
 }
 
-function secretError(): InlineError {
-  return new InlineError('NOT_ALLOWED', 'it is a file that holds secrets, and those are never read');
+function secretError(sign: 'name' | 'content'): InlineError {
+  return new InlineError(
+    'NOT_ALLOWED',
+    `by its ${sign} it is a file that holds secrets, and those are never read`,
+  );
 }
 
 function realFolder(folder: string): string[] {

@@ -28,6 +28,8 @@ export interface Invocation {
   /** The arguments that are no flags. */
   inputs: string[];
   options: Options;
+  /** About the config file. */
+  warnings: string[];
   /** The command line after `inlinery`. */
   argv: string[];
   /** The files that the options were read from. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { accepts, readDocument } from '@inlinery/core';
+import { accepts, nearestName, readDocument } from '@inlinery/core';
 import { describeError, fs } from '@inlinery/core/node';
 import { type Flag, optionOf, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
@@ -37,6 +37,16 @@ export async function readConfig(file: string, command: string, flags: Flag[]): 
     if (option in options) options[option] = locate(options[option]);
   }
   return options;
+}
+
+/** Removes each member that seems to be meant for a command's section, and returns a warning for it. */
+export function takeMisspeltSections(options: Options): string[] {
+  return Object.keys(options).flatMap((name) => {
+    const nearest = accepts.object.test(options[name]) && nearestName(name, Object.keys(commands));
+    if (!nearest) return [];
+    delete options[name];
+    return `Unknown section "${name}". Use "${nearest}" if that is what you meant.`;
+  });
 }
 
 export async function loadConfig(file: string): Promise<Options> {

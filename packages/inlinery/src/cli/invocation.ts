@@ -3,7 +3,7 @@ import { nearestName } from '@inlinery/core';
 import { statsOf } from '@inlinery/core/node';
 import { type Command, type Flag, type Invocation, type Options, usageError } from './command.js';
 import { commands } from './commands.js';
-import { findConfig, mergeOptions, readConfig } from './config.js';
+import { findConfig, mergeOptions, readConfig, takeMisspeltSections } from './config.js';
 import { parseFlags } from './parse-flags.js';
 
 const generalFlags: Flag[] = [
@@ -17,7 +17,7 @@ const generalFlags: Flag[] = [
   { name: 'help', short: 'h', help: 'Show this help' },
 ];
 
-const FOLDER_FLAGS = ['root', 'cwd', 'search'];
+const FOLDER_FLAGS = ['root', 'cwd', 'search', 'allow'];
 
 export async function loadCommand(name: string): Promise<Command> {
   if (Object.hasOwn(commands, name)) return (await commands[name].load()).command;
@@ -49,9 +49,11 @@ export async function readInvocation(command: Command, argv: string[]): Promise<
   if (given.inPlace) delete options.output;
   if (given.output) delete options.inPlace;
 
+  const warnings = takeMisspeltSections(options);
   const invocation: Invocation = {
     inputs: parsed.inputs,
     options: mergeOptions(options, given),
+    warnings,
     argv,
     sources: sources.map((file) => path.resolve(file)),
     reread: () => readInvocation(command, argv),

@@ -32,7 +32,11 @@ async function dispatch(argv: string[]): Promise<number> {
     return wantsHelp ? 0 : 2;
   }
   const command = await loadCommand(name);
-  if (!wantsHelp) return command.run(await readInvocation(command, argv));
-  writeOutput((await import('./help.js')).helpOf(name, command, flagsOf(command)));
-  return 0;
+  if (wantsHelp) {
+    writeOutput((await import('./help.js')).helpOf(name, command, flagsOf(command)));
+    return 0;
+  }
+  const invocation = await readInvocation(command, argv);
+  for (const warning of invocation.warnings) say(`warning: ${warning}`);
+  return command.run(invocation);
 }

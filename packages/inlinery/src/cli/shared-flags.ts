@@ -1,5 +1,5 @@
 import type { Flag } from './command.js';
-import { byteSize, commaList, json, namedValue, oneOf } from './flag-values.js';
+import { byteSize, commaList, json, namedValue, oneOf, wholeNumber } from './flag-values.js';
 
 const kind = oneOf('image', 'font', 'style', 'script', 'media', 'document', 'other');
 
@@ -94,8 +94,8 @@ export const sharedFlags = {
       name: 'limit',
       value: '<name=number>',
       option: 'limits',
-      read: namedValue(byteSize),
-      help: 'Change a limit, such as assetBytes=400MB',
+      read: (text, earlier) => namedValue(/^\w*bytes=/i.test(text) ? byteSize : wholeNumber)(text, earlier),
+      help: 'Change a limit, such as assetBytes=400MB, or requestTime=60000 in milliseconds',
     },
   ],
 } satisfies Record<string, Flag[]>;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { InlineError } from '@inlinery/core';
-import { bytesOf, isUrl, writeAtomically } from '@inlinery/core/node';
+import { bytesOf, isInside, isUrl, pathOrUrl, writeAtomically } from '@inlinery/core/node';
 import type { FileSettings, Inlined } from '../files/file-inliner.js';
 import type { FileResult } from '../files/file-result.js';
 import { syntaxOf } from '../files/inline-bytes.js';
@@ -65,6 +65,8 @@ export class Verification {
       return;
     }
     const from = options.from ?? original.from ?? path.resolve(String(options.cwd ?? '.'), 'index.html');
+    const isUnderRoot =
+      options.root && isInside(path.resolve(pathOrUrl(from)), path.resolve(pathOrUrl(options.root)));
     const comparison = await this.#verifier.verify(
       { content: original.bytes, from },
       {
@@ -73,7 +75,7 @@ export class Verification {
       },
       {
         root: options.root ?? file.site,
-        assets: options.root ? undefined : result.assets,
+        assets: isUnderRoot ? undefined : result.assets,
         styles: job === 'styles',
         pictures: !!this.#report,
       },

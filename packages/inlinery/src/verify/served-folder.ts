@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { AssetRecord } from '@inlinery/core';
 import { commonBase } from '@inlinery/core/node';
 
-/** A root that was raised to take in the files that an inliner read above it. */
+/** A root that was raised to take in the document, and the files that an inliner read. */
 export interface RaisedRoot {
   root: string;
   /** The root as it was, which is what `/x` meant to the inliner. */
@@ -11,8 +11,12 @@ export interface RaisedRoot {
   read: Set<string>;
 }
 
-export function raiseRoot(lowerRoot: string, assets: readonly AssetRecord[]): RaisedRoot | undefined {
-  const folders = new Set([lowerRoot]);
+export function raiseRoot(
+  lowerRoot: string,
+  document: string,
+  assets: readonly AssetRecord[],
+): RaisedRoot | undefined {
+  const folders = new Set([lowerRoot, path.dirname(document)]);
   const read = new Set<string>();
   for (const { location = '', bytes, status, reference, referrer = '' } of assets) {
     // Only a file that the inliner was allowed to open has a size.

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type AssetRecord, InlineError } from '@inlinery/core';
-import { commonBase, isInside, isUrl, pathOrUrl } from '@inlinery/core/node';
+import { commonBase, isInside, isUrl, pathOrUrl, statsOf } from '@inlinery/core/node';
 import { type RaisedRoot, raiseRoot } from './served-folder.js';
 
 /**
@@ -25,12 +25,13 @@ export async function readSites(
   originalInput: PageInput,
   resultInput: PageInput,
   givenRoot: string | URL | undefined,
-  assets: readonly AssetRecord[] = [],
+  assets: readonly AssetRecord[] | undefined,
 ): Promise<[original: Site, result: Site]> {
   const original = await readPage(originalInput);
   const result = await readPage(resultInput);
   const lowerRoot = givenRoot ? pathOf(givenRoot) : original.file && path.dirname(original.file);
-  const raised = lowerRoot && original.file ? raiseRoot(lowerRoot, assets) : undefined;
+  const raised =
+    assets && lowerRoot && original.file ? raiseRoot(lowerRoot, original.file, assets) : undefined;
   const root = raised?.root ?? lowerRoot;
   const relative = root && original.file ? path.relative(root, original.file) : 'index.html';
   if (root && original.file && !isInside(original.file, root)) {
@@ -59,8 +60,8 @@ export async function readSiteFile({ root, raised }: Site, pathname: string): Pr
   // Under a raised root, a path may have been written as `../x` or as `/x`. What the inliner read tells which.
   const read = files.find((file) => raised?.read.has(file));
   for (const file of read ? [read] : files) {
-    // Whatever the cause of a failure, a static server has no such file to give.
-    const bytes = await readFile(file).catch(() => undefined);
+    // Whatever the cause of a failure, a static server has no such file to give. A pipe would never open.
+    const bytes = statsOf(file)?.isFile() && (await readFile(file).catch(() => undefined));
     if (bytes) return bytes;
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { type AssetRecord, InlineError } from '@inlinery/core';
-import { CutOffBrowser, withinTime } from './browser.js';
+import { CutOffBrowser, explainStop, withinTime } from './browser.js';
 import { compareAssets } from './compare-assets.js';
 import { compareStyles, type StyleSettings } from './compare-styles.js';
 import { type Comparison, type Reader, READERS, type Size } from './findings.js';
@@ -67,9 +67,10 @@ export function createVerifier({ browser: setting }: BrowserOptions = {}): Verif
       const readers = readersOf(options.readers);
       const sites = await readSites(original, result, options.root, options.assets);
       const browser = await (launched ??= CutOffBrowser.launch(setting));
-      return options.styles
+      const comparison = options.styles
         ? inMailClients(browser, sites, { readers, viewport, pictures, timeout })
         : compareAssets(browser, sites, { viewport, colorScheme, afterLoad, timeout });
+      return comparison.catch(explainStop);
     },
 
     async close() {

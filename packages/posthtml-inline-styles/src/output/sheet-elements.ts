@@ -39,8 +39,7 @@ export class SheetElements {
   rewrite(hosts: Host[], cascade: Cascade, kept: string[]): void {
     hosts.forEach(({ element, role, loaded }, index) => {
       const css = kept[index];
-
-      if (!element) return this.add(css);
+      if (!element) return this.#addExtra(css, kept[index - 1] ? hosts[index - 1] : undefined);
       const node = element.node!;
       const isEmbedded = role.keeps === 'untouched' && element.attribute('data-embed') !== undefined;
       const isLink = element.name === 'link';
@@ -63,6 +62,14 @@ export class SheetElements {
         }
       }
     });
+  }
+
+  /** In a result that is inlined again, what stays of `extraCss` is the last sheet already. */
+  #addExtra(css: string, last: Host | undefined): void {
+    const isPlainSheet = last?.element?.name === 'style' && last.role.keeps === 'rest';
+    const before = isPlainSheet ? this.texts.at(-1) : undefined;
+    if (before !== undefined && css !== '' && outweighs(before, this.#minified(css))) return;
+    this.add(css);
   }
 
   add(css: string): void {
@@ -91,11 +98,25 @@ export class SheetElements {
   }
 
   #finish(css: string): string {
-    const { compact, codeBlocks } = this.#settings;
-    const text = compact && maskCode(css, codeBlocks) === css ? minify(css, 'css', this.#source) : css;
+    const text = this.#minified(css);
     this.texts.push(text);
     return text;
   }
+
+  #minified(css: string): string {
+    const { compact, codeBlocks } = this.#settings;
+    return compact && maskCode(css, codeBlocks) === css ? minify(css, 'css', this.#source) : css;
+  }
+}
+
+/** Whether a sheet has the same rules as another, and each `!important` that the other has. */
+function outweighs(sheet: string, other: string): boolean {
+  let rest = other.trim();
+  for (const piece of sheet.trim().split(/ ?!important/)) {
+    if (!rest.startsWith(piece)) return false;
+    rest = rest.slice(piece.length).replace(/^ ?!important/, '');
+  }
+  return rest === '';
 }
 
 function forXml(css: string, before: string): string {

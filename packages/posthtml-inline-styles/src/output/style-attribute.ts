@@ -19,14 +19,13 @@ export function styleAttributeOf(outcome: Outcome, styling: Styling, settings: S
 }
 
 function compose(outcome: Outcome, styling: Styling, settings: Settings): string {
-  const { slots, style, keepsOwn, hasKept } = outcome;
+  const { slots, style, keepsOwn } = outcome;
   const { raised } = styling.importance;
   const { compact } = settings;
   const ownStands =
     keepsOwn &&
     (style.isSealed || raised.size === 0 || !slots.some((slot) => !slot.entry && raised.has(slot)));
-  if (hasKept && style.ownCount > 0 && slots.some(isImportantRule) && saysItAlready(outcome, styling))
-    return style.own;
+  if (style.ownCount > 0 && slots.some(isImportantRule) && saysItAlready(outcome, styling)) return style.own;
   let text = '';
 
   for (const slot of slots) {
