@@ -18,8 +18,9 @@ export class Confinement {
   }
 
   check(file: string, realFile: string): void {
-    if (SECRET_NAME.test(file) || (realFile !== file && SECRET_NAME.test(realFile)))
+    if (SECRET_NAME.test(file) || (realFile !== file && SECRET_NAME.test(realFile))) {
       throw secretError('name');
+    }
     const holds = (folder: string): boolean => isInside(realFile, folder);
     if (this.#folders.some(holds) || (this.#project ??= projectAround(process.cwd())).some(holds)) return;
     throw new InlineError('NOT_ALLOWED', `${realFile} is outside the allowed folders`, {

@@ -97,7 +97,8 @@ export async function withinTime<T>(milliseconds: number, name: string, work: Pr
 
 /** A signal closes the browser, and a crash ends it. Either shows as the failure of whatever call was under way. */
 export function explainStop(cause: unknown): never {
-  if (cause instanceof InlineError || !/ERR_ABORTED|has been closed|crashed/i.test(String(cause)))
+  if (cause instanceof InlineError || !/ERR_ABORTED|has been closed|crashed/i.test(String(cause))) {
     throw cause;
+  }
   throw new InlineError('MISSING_TOOL', 'The browser stopped before the comparison was done', { cause });
 }

@@ -108,8 +108,9 @@ export class Outcome {
     if (declaration.usesVariables && !property.isCustom) {
       if (resolveCSSVariables && (entry || !isSealed)) this.#resolve(slot);
       // A sheet that stays whole meets its own work when the result is inlined again.
-      if (entry?.stays && someAbove(above, (own) => !own.entry && says(own, property, slot.value)))
+      if (entry?.stays && someAbove(above, (own) => !own.entry && says(own, property, slot.value))) {
         return above;
+      }
       if (slot.value.includes('--')) this.reads.push(...variablesNamedIn(slot.value));
     } else if (property.name === '') {
       this.reads.push(...variablesNamedIn(value));
