@@ -52,6 +52,11 @@ describeInBrowser('what Chromium takes for valid', () => {
       sequence(piece, 5, '').map((text) => closed(text.replaceAll('_', ' '))),
       8000,
     ).filter((text) => !/\).*\(|(?:before|after).*:not/.test(text));
+    selectors.push(
+      ':nth-child(1 of ::after)',
+      ':nth-child(1 of ::after p)',
+      ':not(:nth-child(1 of ::after))',
+    );
     const isValid = await page.evaluate((all) => {
       const sheet = new CSSStyleSheet();
       return all.map((selector) => (sheet.replaceSync(`${selector}{}`), sheet.cssRules.length === 1));

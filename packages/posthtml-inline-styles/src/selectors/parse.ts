@@ -74,7 +74,7 @@ class SelectorParser extends Scanner {
   #depth = 0;
   #isNegated = false;
   #isInHas = false;
-  #isInArgument = false;
+  #barsPseudoElements = false;
 
   /** Reading `asNegated` takes each state to be whichever keeps the selector from matching. */
   constructor(text: string, settings: SelectorSettings, asNegated = false) {
@@ -207,7 +207,7 @@ class SelectorParser extends Scanner {
 
     if (hasTwoColons || LEGACY_PSEUDO_ELEMENTS.has(name)) {
       if (!PSEUDO_ELEMENTS.has(name) && !name.startsWith('-webkit-')) return this.#failOn(name);
-      if (this.#isInArgument || (this.#endsInBox(selector) && name !== 'marker')) return false;
+      if (this.#barsPseudoElements || (this.#endsInBox(selector) && name !== 'marker')) return false;
       selector.pseudoElement =
         selector.pseudoElement === undefined ? name : `${selector.pseudoElement}::${name}`;
       return (!isFunction || this.#readArgument() !== undefined) && countSpecificity(selector, TYPE);
@@ -255,8 +255,11 @@ class SelectorParser extends Scanner {
     if (of) this.#position = start + of.index + of[0].length;
     const list = of ? this.#readArguments('of', selector) : [];
     const formula = of ? this.text.slice(start, start + of.index) : argument;
-    const test = list && nthTest(name, formula, of ? list.map(({ subject }) => subject) : undefined);
-    if (!test) return false;
+    const among = list
+      ?.filter(({ pseudoElement }) => pseudoElement === undefined)
+      .map(({ subject }) => subject);
+    const test = nthTest(name, formula, of ? among : undefined);
+    if (!list || !test) return false;
     selector.isPositional = true;
     const specificity = addSpecificity(CLASS, highestSpecificity(list));
     if (list.some(({ hasState }) => hasState)) return this.#addState(compound, selector, specificity);
@@ -268,12 +271,13 @@ class SelectorParser extends Scanner {
     const { limits } = this.#settings;
     if (name === 'has' && this.#isInHas) return undefined;
     if (++this.#depth > limits.depth) throw limitError('depth', limits, 'The nesting of a selector');
-    const before = [this.#isNegated, this.#isInHas, this.#isInArgument];
+    const before = [this.#isNegated, this.#isInHas, this.#barsPseudoElements];
     this.#isNegated = this.#isNegated !== (name === 'not');
     this.#isInHas ||= name === 'has';
-    this.#isInArgument = true;
+    // Chromium takes a pseudo-element after `of`, where the specification has none. It matches nothing there.
+    this.#barsPseudoElements ||= name !== 'of';
     const list = this.#readList(name === 'is' || name === 'where', name === 'has');
-    [this.#isNegated, this.#isInHas, this.#isInArgument] = before;
+    [this.#isNegated, this.#isInHas, this.#barsPseudoElements] = before;
     this.#depth--;
     if (!list || this.text[this.#position++] !== ')') return undefined;
     outer.hasState ||= list.some(({ hasState }) => hasState);
