@@ -23,7 +23,6 @@ export function dropSheets(): void {
  * `dropStates` is set. Returns whether there are any.
  */
 export function keepUnconditionalRules(dropStates: boolean): boolean {
-  const pseudoElement = /::/;
   const state =
     /:(?:hover|active|focus|visited|(?:any-)?link|target|checked|indeterminate|(?:user-)?(?:in)?valid|placeholder-shown|(?:popover-)?open|(?:in|out-of)-range|autofill)\b/;
   const keptByAuthor = '[data-embed], [data-inline=ignore], [data-css-inline=ignore]';
@@ -35,16 +34,19 @@ export function keepUnconditionalRules(dropStates: boolean): boolean {
     // With escapes and strings blanked, every comma, colon and bracket is syntax.
     const syntax = list.replace(/\\[^]|"(?:\\[^]|[^"\\])*"/g, (text) => '_'.repeat(text.length));
     const kept: string[] = [];
+    let isPseudoElement = false;
     for (let index = 0, start = 0, depth = 0; index <= list.length; index++) {
       if (syntax[index] === '(') depth++;
       if (syntax[index] === ')') depth--;
+      isPseudoElement ||= depth === 0 && syntax.startsWith('::', index);
       if (index < list.length && (depth > 0 || syntax[index] !== ',')) continue;
       const selector = syntax.slice(start, index);
       const testsState = state.test(selector);
       hasStates ||= testsState;
       // This never matches, and leaves the specificity that nested rules take from the list.
       const never = testsState && dropStates ? ':where(:not(*))' : '';
-      if (!pseudoElement.test(selector)) kept.push(list.slice(start, index) + never);
+      if (!isPseudoElement) kept.push(list.slice(start, index) + never);
+      isPseudoElement = false;
       start = index + 1;
     }
     return kept.join(',') || ':not(*)';
