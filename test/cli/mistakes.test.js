@@ -88,3 +88,10 @@ test.each([
   expect(stderr).toContain(cause);
   expect({ status, stdout }).toEqual({ status: 0, stdout: page });
 });
+
+test('an option that is named like a section is still checked as an option', async () => {
+  const { run } = siteWith({ 'a.html': '<p>', 'inlinery.config.json': '{"styles":{"assets":{}}}' });
+  const { status, stderr } = await run('styles a.html');
+  expect(stderr).toContain('"assets" must be true or false');
+  expect(status).toBe(2);
+});

@@ -10,6 +10,7 @@ import {
   readPreamble,
   Resolver,
   run,
+  variablesReadIn,
   runSync,
   unescapeCss,
 } from '../src/index.js';
@@ -165,4 +166,10 @@ describe('for any text', () => {
       runs,
     );
   });
+});
+
+test('the variables that a sheet reads are found among any amount of white space', () => {
+  const space = ' '.repeat(2 ** 20);
+  const css = `a{--own:0;${space}top:var(${space}--a,var(--b))}`;
+  expect([...variablesReadIn(css)]).toEqual(['--a', '--b']);
 });

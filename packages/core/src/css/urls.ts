@@ -91,5 +91,5 @@ function variableBefore(css: string, offset: number): string | undefined {
 
 /** The custom properties that some CSS reads with `var()`. */
 export function variablesReadIn(css: string): Set<string> {
-  return new Set(css.match(/(?<=var\(\s*)--[\w-]+/g));
+  return new Set(Array.from(css.matchAll(/var\(\s*(--[\w-]+)/g), ([, name]) => name));
 }

@@ -43,7 +43,7 @@ export async function readConfig(file: string, command: string, flags: Flag[]): 
 export function takeMisspeltSections(options: Options): string[] {
   return Object.keys(options).flatMap((name) => {
     const nearest = accepts.object.test(options[name]) && nearestName(name, Object.keys(commands));
-    if (!nearest) return [];
+    if (!nearest || nearest === name) return [];
     delete options[name];
     return `Unknown section "${name}". Use "${nearest}" if that is what you meant.`;
   });
