@@ -268,9 +268,8 @@ function attributesOf({ firstAttribute }: ElementSource): Attributes {
     const { name, value } = attribute;
     if (attrs[name] === undefined) {
       attrs[name] = value;
-    }
-    // Names such as `constructor` and `__proto__` are inherited, not repeated.
-    else if (!Object.hasOwn(attrs, name)) {
+    } else if (!Object.hasOwn(attrs, name)) {
+      // Names such as `constructor` and `__proto__` are inherited, not repeated.
       Object.defineProperty(attrs, name, { value, enumerable: true, writable: true, configurable: true });
     }
   }

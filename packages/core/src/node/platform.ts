@@ -4,6 +4,7 @@ import { InlineError } from '../error.js';
 import type { Download, Platform } from '../platform.js';
 import { decode, encode, encodingOf } from './encodings.js';
 import { DiskFiles } from './files.js';
+import { systemCodeOf } from './fs.js';
 import { locationOf, urlOf } from './paths.js';
 
 // What only some runs need is required on first use, for the command's start-up time.
@@ -50,7 +51,7 @@ export const platform: Platform = {
       try {
         return load(name) as unknown;
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+        if (systemCodeOf(error) !== 'MODULE_NOT_FOUND') throw error;
       }
     }
     throw new InlineError('MISSING_TOOL', `${name} is not installed`, {

@@ -1,6 +1,6 @@
 /// <reference lib="es2024.string" />
 import { type DocumentText, readDocument, type Report } from '@inlinery/core';
-import { type Piece } from '@inlinery/core/node';
+import type { Piece } from '@inlinery/core/node';
 import type { InlineText, Syntax } from './jobs.js';
 import type { Input } from './read-input.js';
 

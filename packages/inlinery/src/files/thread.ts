@@ -15,14 +15,14 @@ if (recipe) {
 }
 
 const inliner = new FileInliner(settings);
-const UNSENT: SentResult[] = [];
+const unsent: SentResult[] = [];
 let sentAt = Date.now();
 for (let index; (index = Atomics.add(taken, 0, 1)) < files.length;) {
-  UNSENT.push(toSent(index, await inliner.inline(files[index])));
+  unsent.push(toSent(index, await inliner.inline(files[index])));
   if (Date.now() - sentAt < SEND_INTERVAL) continue;
-  parentPort?.postMessage(UNSENT.splice(0));
+  parentPort?.postMessage(unsent.splice(0));
   sentAt = Date.now();
 }
-parentPort?.postMessage(UNSENT);
+parentPort?.postMessage(unsent);
 // A hook's timer or connection must not keep the batch waiting.
 process.exit();

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type AssetRecord, InlineError } from '@inlinery/core';
-import { commonBase, isInside, isUrl, pathOrUrl, statsOf } from '@inlinery/core/node';
+import { commonBase, isInside, isUrl, pathOrUrl, statsOf, systemCodeOf } from '@inlinery/core/node';
 import { type RaisedRoot, raiseRoot } from './served-folder.js';
 
 /**
@@ -86,7 +86,7 @@ async function readPage(input: PageInput): Promise<{ content: Uint8Array; file?:
   try {
     return { content: await readFile(file), file };
   } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
+    const code = systemCodeOf(cause);
     if (code === 'ENOENT') throw new InlineError('NOT_FOUND', `${file} does not exist`, { cause });
     if (code === 'EISDIR') throw new InlineError('NOT_A_FILE', `${file} is a folder, not a page`, { cause });
     throw new InlineError('UNREADABLE', `${file} cannot be read (${code})`, { cause });

@@ -8,6 +8,7 @@ import { matchesAny } from '../selectors/match.js';
 import type { Compound } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import { type Host, isXml, textOf } from '../sheets/host.js';
+import { isEmbedded } from '../sheets/role.js';
 
 const LINK_ATTRIBUTES = [
   'rel',
@@ -41,10 +42,10 @@ export class SheetElements {
       const css = kept[index];
       if (!element) return this.#addExtra(css, kept[index - 1] ? hosts[index - 1] : undefined);
       const node = element.node!;
-      const isEmbedded = role.keeps === 'untouched' && element.attribute('data-embed') !== undefined;
+      const embeds = role.keeps === 'untouched' && isEmbedded(element);
       const isLink = element.name === 'link';
-      if (isEmbedded) removeAttribute(node, 'data-embed');
-      if (isLink ? !this.#settings.removeLinkTags && !isEmbedded : role.keeps === 'untouched') {
+      if (embeds) removeAttribute(node, 'data-embed');
+      if (isLink ? !this.#settings.removeLinkTags && !embeds : role.keeps === 'untouched') {
         this.texts.push(css);
       } else if (
         css === '' &&
@@ -54,7 +55,8 @@ export class SheetElements {
         element.siblings![element.slot] = '';
       } else {
         if (isLink) turnIntoStyle(node);
-        const text = this.#finish(css);
+        const text = this.#minified(css);
+        this.texts.push(text);
         // Only text from elsewhere can end the element. Searching the rest would cost a copy of it.
         const safe = isLink || loaded.imports.length > 0 || text !== css ? cssForStyleElement(text) : text;
         if (isLink || safe !== loaded.sheet.text) {
@@ -67,14 +69,16 @@ export class SheetElements {
   /** In a result that is inlined again, what stays of `extraCss` is the last sheet already. */
   #addExtra(css: string, last: Host | undefined): void {
     const isPlainSheet = last?.element?.name === 'style' && last.role.keeps === 'rest';
-    const before = isPlainSheet ? this.texts.at(-1) : undefined;
-    if (before !== undefined && css !== '' && outweighs(before, this.#minified(css))) return;
-    this.add(css);
+    this.add(css, isPlainSheet ? this.texts.at(-1) : undefined);
   }
 
-  add(css: string): void {
+  /** Adds a sheet, unless the one `before` it says all the same. */
+  add(css: string, before?: string): void {
     if (css === '') return;
-    const safe = cssForStyleElement(this.#finish(css));
+    const text = this.#minified(css);
+    if (before !== undefined && outweighs(before, text)) return;
+    this.texts.push(text);
+    const safe = cssForStyleElement(text);
     this.#additions.push({ tag: 'style', content: [this.#settings.xmlMode ? forXml(safe, '') : safe] });
   }
 
@@ -95,12 +99,6 @@ export class SheetElements {
     const holder = [chosen, head, body, html].find((element) => element?.siblings)?.node;
     if (holder) holder.content = ([] as Content).concat(holder.content ?? [], this.#additions);
     else tree.push(...this.#additions);
-  }
-
-  #finish(css: string): string {
-    const text = this.#minified(css);
-    this.texts.push(text);
-    return text;
   }
 
   #minified(css: string): string {

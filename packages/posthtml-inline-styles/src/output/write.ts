@@ -50,11 +50,8 @@ function writeAttributes({ document, source, settings, cascade }: Job, styling: 
     if (text !== (place ? place.value : element.ownStyle)) {
       source.checkLength((length += text.length));
       const node = (element.node ??= { tag: element.name });
-      if (node.attrs || place) {
-        (node.attrs ??= {})[place?.key ?? attributeKey(node, 'style') ?? 'style'] = text;
-      } else {
-        node.attrs = { style: text };
-      }
+      if (node.attrs) node.attrs[place?.key ?? attributeKey(node, 'style') ?? 'style'] = text;
+      else node.attrs = { style: text };
     }
     if (place && place !== element.stylePlaces!.at(-1)) {
       alternatives.push(outcome);

@@ -254,12 +254,13 @@ class SelectorParser extends Scanner {
     const of = name.endsWith('child') ? /\sof(?![\w-])/i.exec(this.text.slice(start, this.#position)) : null;
     if (of) this.#position = start + of.index + of[0].length;
     const list = of ? this.#readArguments('of', selector) : [];
+    if (!list) return false;
     const formula = of ? this.text.slice(start, start + of.index) : argument;
     const among = list
-      ?.filter(({ pseudoElement }) => pseudoElement === undefined)
+      .filter(({ pseudoElement }) => pseudoElement === undefined)
       .map(({ subject }) => subject);
     const test = nthTest(name, formula, of ? among : undefined);
-    if (!list || !test) return false;
+    if (!test) return false;
     selector.isPositional = true;
     const specificity = addSpecificity(CLASS, highestSpecificity(list));
     if (list.some(({ hasState }) => hasState)) return this.#addState(compound, selector, specificity);

@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Oversize } from '../../platform.js';
+import { systemCodeOf } from '../fs.js';
 
 export const ACCEPTED_ENCODINGS = 'gzip, deflate, br';
 
@@ -47,14 +48,14 @@ export async function readBody(response: IncomingMessage, maxBytes: number): Pro
     }
     const expected = Number.isNaN(announced) ? '' : ` of the ${announced} that were announced`;
     const error = new Error(`the answer broke off after ${length} bytes${expected}`, { cause });
-    throw Object.assign(error, { code: (cause as NodeJS.ErrnoException).code });
+    throw Object.assign(error, { code: systemCodeOf(cause) });
   }
 
   let bytes: Buffer = Buffer.concat(chunks, length);
   try {
     for (const unpack of length > 0 ? steps : []) bytes = await unpack(bytes, { maxOutputLength: ceiling });
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return { oversize: ceiling + 1 };
+    if (systemCodeOf(cause) === 'ERR_BUFFER_TOO_LARGE') return { oversize: ceiling + 1 };
     throw new Error(`the answer does not unpack (${(cause as Error).message})`, { cause });
   }
   return bytes.length > maxBytes ? { oversize: bytes.length } : bytes;
@@ -62,7 +63,7 @@ export async function readBody(response: IncomingMessage, maxBytes: number): Pro
 
 /** Bytes past the announced length are read as the start of another response, which fails. */
 export function isParseError(error: unknown): boolean {
-  return (error as NodeJS.ErrnoException).code?.startsWith('HPE_') ?? false;
+  return systemCodeOf(error)?.startsWith('HPE_') ?? false;
 }
 
 function unpackersOf(header: string): Unpack[] {

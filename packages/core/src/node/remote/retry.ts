@@ -1,3 +1,5 @@
+import { systemCodeOf } from '../fs.js';
+
 export const MAX_ATTEMPTS = 3;
 
 const FIRST_DELAY = 250;
@@ -10,7 +12,7 @@ export function isPassingStatus(status: number): boolean {
 }
 
 export function isPassingFault(error: unknown): boolean {
-  return PASSING_FAULTS.has((error as NodeJS.ErrnoException).code ?? '');
+  return PASSING_FAULTS.has(systemCodeOf(error) ?? '');
 }
 
 /** Milliseconds to wait after this attempt. `Retry-After` is in seconds, or a date. */
