@@ -51,6 +51,9 @@ test.each([
   [['site', 'site'], 2, /one folder/],
   [['site', '-o', 'site'], 2, /is a folder/],
   [['site', '-o', 'site/index.html'], 2, /would replace the entry page/],
+  [['site', '-o', 'site/b.html'], 2, /output would replace site.b\.html/],
+  [['site', '--report', 'site/b.html'], 2, /report would replace site.b\.html/],
+  [['site', '-o', 'out.html', '--report', 'out.html'], 2, /report would replace/],
   [['site', '--watch'], 2, /needs an output/],
   [['none'], 1, /There is no folder none/],
   [['site', '--limit', 'outputBytes=1kB'], 1, /outputBytes/],
@@ -58,7 +61,9 @@ test.each([
   const cwd = makeSite(site);
   const { status, stderr } = await runInlinery(['pack', ...args], { cwd });
   expect([status, stderr]).toEqual([code, expect.stringMatching(message)]);
-  expect(readFileSync(path.join(cwd, 'site/index.html'), 'utf8')).toBe(site['site/index.html']);
+  for (const page of ['site/index.html', 'site/b.html']) {
+    expect(readFileSync(path.join(cwd, page), 'utf8')).toBe(site[page]);
+  }
 });
 
 test('--watch follows files that come, change and go', async () => {

@@ -28,21 +28,22 @@ const reasonsOf = ({ warnings }) =>
 describe('what goes in', () => {
   test('every file, but for hidden ones, packages, source maps, secrets and the output', async () => {
     const kept = { 'index.html': 'a', 'b/c #?%.txt': 'c', 'level.map': 'd', 'empty.js': '', 'https:x': 'e' };
-    const left = [
-      '.env',
-      '.cache/a',
-      'node_modules/a/b.js',
-      'a.js.map',
-      'a.css.map',
-      'server.key',
-      'out.html',
-    ];
+    const left = ['.env', '.cache/a', 'node_modules/a/b.js', 'a.js.map', 'a.css.map', 'server.key'];
     const folder = makeSite({ ...kept, ...Object.fromEntries(left.map((name) => [name, 'x'])) });
     const output = path.join(folder, 'out.html');
     const result = await pack(folder, { output });
     expect(unpack(readFileSync(output, 'utf8')).files).toEqual(kept);
     expect(reasonsOf(result)).toEqual([expect.stringMatching(/^NOT_ALLOWED .*server.key/)]);
     expect((await pack(folder, { output })).code).toBe(result.code);
+  });
+
+  test('no file of the site is replaced by the output', async () => {
+    const folder = makeSite({ 'index.html': '', 'docs/b.html': 'B' });
+    const output = path.join(folder, 'docs/b.html');
+    await expect(pack(folder, { output })).rejects.toThrow(
+      /would replace .*b\.html, which is a file of the site/,
+    );
+    expect(readFileSync(output, 'utf8')).toBe('B');
   });
 
   test('what the filters choose', async () => {

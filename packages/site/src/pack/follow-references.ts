@@ -25,7 +25,8 @@ const LANGUAGES = new Map<string, Language>([
 
 /** Goes through what the pages and stylesheets load: reports what is missing, and downloads from other hosts. */
 export class ReferenceFollower {
-  readonly downloads: PackedFile[] = [];
+  /** By URL. */
+  readonly downloads = new Map<string, PackedFile>();
   /** Those with something to report. */
   readonly sources = new Set<Source>();
   readonly #site: ServedSite;
@@ -115,7 +116,7 @@ export class ReferenceFollower {
       return void resolution.fail(error);
     }
     return () => {
-      if (!this.downloads.some(({ name }) => name === url)) this.downloads.push({ name: url, asset });
+      if (!this.downloads.has(url)) this.downloads.set(url, { name: url, asset });
       const language = use === 'module' ? use : LANGUAGES.get(kind === 'style' ? 'text/css' : asset.type);
       if (!language) return;
       const text = textOf(asset);

@@ -1,4 +1,5 @@
 import script from '#packed-script';
+import { GENERATOR_META } from '@inlinery/core/node';
 import { decodeAttribute, escapeText } from '@inlinery/html';
 
 const STYLE = [
@@ -23,7 +24,7 @@ export function outerPage(entryHtml: string, blocks: string[]): string {
     '<!doctype html>',
     '<html aria-busy="true">',
     '<meta charset="utf-8">',
-    '<meta name="generator" content="Inlinery">',
+    GENERATOR_META,
     `<title>${title}</title>`,
     '<link rel="icon" href="data:,">',
     `<style>${STYLE}</style>`,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { InlineError, Resolver, type Result, run } from '@inlinery/core';
-import { pathOrUrl, slashed, writeAtomically } from '@inlinery/core/node';
+import { pathOrUrl, protectSiteFile, slashed, writeAtomically } from '@inlinery/core/node';
 import { ArchiveWriter } from './archive-writer.js';
 import { findCyclicModules } from './cyclic-modules.js';
 import { ReferenceFollower } from './follow-references.js';
@@ -34,6 +34,7 @@ export async function pack(folder: string | URL, options: PackOptions = {}): Pro
   const listed = listFiles(root, options);
   const files = await run(readFiles(listed, source));
   const entry = findEntry(files, listed, root, options);
+  if (options.output && !options.files) protectSiteFile(options.output, root, 'output');
   const site = new ServedSite(files, options.base ?? inferBase(files, entry));
   const archive = new ArchiveWriter(options.onProgress);
   archive.add(files);
@@ -42,13 +43,14 @@ export async function pack(folder: string | URL, options: PackOptions = {}): Pro
   const resolver = new Resolver({ ...options, include: undefined }, packOptionRules);
   const follower = new ReferenceFollower(site, { path: root, listed: new Set(listed) }, resolver);
   await run(follower.follow());
-  archive.add(follower.downloads);
+  const downloads = [...follower.downloads.values()];
+  archive.add(downloads);
   const sources = [...follower.sources, ...warnOfServerFeatures(site, resolver)];
 
   const blocks = await archive.finish({
     base: site.base.href,
     entry: site.urlOf(entry.name.replace(/(^|\/)index\.html$/, '$1')).href,
-    edits: editsOfLargeScripts([...files, ...follower.downloads]),
+    edits: editsOfLargeScripts([...files, ...downloads]),
     cyclicModules: findCyclicModules(site),
   });
   source.checkLength(blocks.reduce((length, block) => length + block.length, 0));

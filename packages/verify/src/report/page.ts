@@ -1,3 +1,4 @@
+import { GENERATOR_META } from '@inlinery/core/node';
 import type { AssetRecord, InlineError } from '@inlinery/core';
 import { formatSize } from '@inlinery/core/node';
 import type { Comparison, Difference } from '../findings.js';
@@ -37,6 +38,7 @@ export function renderReport(comparison: Comparison, { assets, warnings = [] }: 
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
+${GENERATOR_META}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>${escape(result.name)}: inlinery verify</title>

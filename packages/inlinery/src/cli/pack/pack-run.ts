@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { formatSize, fs, statsOf, writeAtomically } from '@inlinery/core/node';
+import { formatSize, fs, protectSiteFile, statsOf, writeAtomically } from '@inlinery/core/node';
 import { pack, type PackOptions, type PackResult } from '@inlinery/site';
 import type { Comparison } from '@inlinery/verify';
 import { describeLeft, plural } from '../../files/summary.js';
 import { type Invocation, usageError } from '../command.js';
 import { Reporter } from '../reporter.js';
 import { writeMessage, writeOutput } from '../standard-streams.js';
+import { refuseToReplace } from '../verification.js';
 
 /** The options that only the command line has. */
 interface TerminalOptions {
@@ -29,9 +30,8 @@ export async function runPack(folder: string, invocation: Invocation): Promise<n
   if (output && statsOf(output)?.isDirectory()) {
     throw usageError(`-o must name a file, but ${output} is a folder`);
   }
-  if (report && output && path.resolve(report) === path.resolve(output)) {
-    throw usageError(`The report would replace ${output}`);
-  }
+  if (report && output) refuseToReplace(report, [output]);
+  if (report && statsOf(folder)) protectSiteFile(report, folder, 'report');
   const prints = !output && !options.dryRun;
   // If the report has to share standard error, it gets it to itself.
   const reporter = new Reporter(1, json && prints ? 'nothing' : quiet || json ? 'problems' : 'all');
