@@ -1,5 +1,6 @@
 import { repeatedKey } from './attributes.js';
-import { type CodeBlockDelimiters, type CodeBlocks, type CodeScanner, toCodeBlocks } from './code-blocks.js';
+import { type CodeBlockDelimiters, type CodeBlocks, toCodeBlocks } from './code-blocks.js';
+import type { CodeScanner } from './code-scanner.js';
 import { nameAt, standsAt } from './names.js';
 import type { Attributes, AttributeSource, Content, ElementSource } from './node.js';
 import { rawTextEnd } from './raw-text.js';
@@ -276,9 +277,13 @@ function keepRepeats({ firstAttribute }: ElementSource): void {
 
 function attributesOf({ firstAttribute }: ElementSource): Attributes {
   const attrs: Attributes = {};
+  // One bit for each length of name so far. A new length spares the lookup, which measured as long as the store.
+  let lengths = 1 << '__proto__'.length;
   for (let attribute = firstAttribute; attribute; attribute = attribute.next) {
     const { name, value } = attribute;
-    if (attrs[name] === undefined) {
+    const isNew = (lengths & (1 << name.length)) === 0;
+    lengths |= 1 << name.length;
+    if (isNew || attrs[name] === undefined) {
       attrs[name] = value;
     } else if (!Object.hasOwn(attrs, name)) {
       // Names such as `constructor` and `__proto__` are inherited, not repeated.

@@ -45,8 +45,8 @@ export function readPreamble(css: string): Preamble {
       continue;
     }
     if (name === 'import' && acceptsImports) {
-      const rule = readImport(css, keyword.lastIndex, index, missing);
-      if (rule) preamble.imports.push({ ...rule, start, end: Math.min(index + 1, css.length) });
+      const rule = readImport(css, start, index, missing);
+      if (rule) preamble.imports.push(rule);
     } else if (name === 'namespace') {
       preamble.hasNamespace = true;
       acceptsImports = false;
@@ -59,13 +59,9 @@ export function readPreamble(css: string): Preamble {
   }
 }
 
-function readImport(
-  css: string,
-  from: number,
-  to: number,
-  missing: string,
-): Omit<CssImport, 'start' | 'end'> | undefined {
-  const start = endOfSpaceAndComments(css, from);
+/** `from` is at the `@`, and `to` at the semicolon. */
+function readImport(css: string, from: number, to: number, missing: string): CssImport | undefined {
+  const start = endOfSpaceAndComments(css, from + '@import'.length);
   const isFunction = css.slice(start, start + 4).toLowerCase() === 'url(';
   if (!isFunction && css[start] !== '"' && css[start] !== "'") return undefined;
   const { valueStart, valueEnd, quote, state, end } = isFunction
@@ -75,7 +71,8 @@ function readImport(
   const rest = isFunction && quote ? findDelimiter(css, end, ')').index + 1 : end;
   const conditions =
     state === 'open' || rest > to ? '' : (css.slice(endOfSpaceAndComments(css, rest), to) + missing).trim();
-  return { url: unescapeCss(css.slice(valueStart, valueEnd)), valueStart, valueEnd, quote, conditions };
+  const url = unescapeCss(css.slice(valueStart, valueEnd));
+  return { url, valueStart, valueEnd, quote, conditions, start: from, end: Math.min(to + 1, css.length) };
 }
 
 /** The at-rules, outermost first, that do for a block what an import's conditions do for its stylesheet. */

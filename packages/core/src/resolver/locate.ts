@@ -12,6 +12,11 @@ export interface Bases {
   rootIsGiven: boolean;
 }
 
+/** Has bases, and works them out when first asked: for an email with one remote import, that measured 2% of its time. */
+export interface Located {
+  readonly bases: Bases;
+}
+
 export function folderUrl(location: string | URL): URL {
   const url = new URL(platform.urlOf(String(location)));
   if (!url.pathname.endsWith('/')) url.pathname += '/';
@@ -19,12 +24,20 @@ export function folderUrl(location: string | URL): URL {
 }
 
 /** The URL that a browser would ask for, if the root folder were served. */
-export function resolveUrl(url: string, { base, root }: Bases): URL {
-  try {
+export function resolveUrl(url: string, referrer: Located): URL {
+  if (/^https?:\/\//.test(url)) return parseUrl(() => new URL(url));
+  const { base, root } = referrer.bases;
+  return parseUrl(() => {
     if (base.protocol !== 'file:') return new URL(url, base);
     if (/^[/\\]{2}/.test(url)) return new URL(`https:${url}`);
     if (/^[/\\]/.test(url)) return new URL(`.${url}`, root);
     return platform.isAbsolutePath(url) ? platform.urlOf(url) : new URL(url, base);
+  });
+}
+
+function parseUrl(parse: () => URL): URL {
+  try {
+    return parse();
   } catch (cause) {
     throw new InlineError('BAD_REFERENCE', 'it is not a valid URL', { cause });
   }

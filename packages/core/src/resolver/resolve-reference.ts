@@ -68,7 +68,7 @@ export function* resolveReference(source: Source, written: Reference): Task<Reso
 
 function* locateAndLoad(attempt: Attempt): Task<Loaded> {
   const { source, context, record } = attempt;
-  const { bases, options, run } = source;
+  const { options, run } = source;
   let { reference } = attempt;
   let mayBeLocal = !source.homeOrigin;
 
@@ -85,10 +85,10 @@ function* locateAndLoad(attempt: Attempt): Task<Loaded> {
       if (platform.isAbsolutePath(reference.url)) url = platform.urlOf(reference.url);
     }
   }
-  const isDiskPath = reference.isPath && platform.isAbsolutePath(reference.url) && !bases.rootIsGiven;
+  const isDiskPath = reference.isPath && platform.isAbsolutePath(reference.url) && !source.bases.rootIsGiven;
   url ??= isDiskPath
     ? platform.urlOf(reference.url)
-    : resolveUrl(reference.isPath ? escapePath(reference.url) : reference.url, bases);
+    : resolveUrl(reference.isPath ? escapePath(reference.url) : reference.url, source);
 
   if (reference.kind === 'document' && url.protocol === 'file:' && url.pathname.endsWith('/')) {
     url = new URL(`index.html${url.search}${url.hash}`, url);
@@ -97,9 +97,7 @@ function* locateAndLoad(attempt: Attempt): Task<Loaded> {
     throw new InlineError('NOT_ALLOWED', 'a remote document may not name a local file');
   }
   const location = (record.location = platform.locationOf(url));
-  const objection = reference.required
-    ? undefined
-    : run.resolver.selection.objection(url, context, run.bases.base);
+  const objection = reference.required ? undefined : run.resolver.selection.objection(url, context, run);
   if (objection) return { skipped: objection };
 
   let failure: InlineError | undefined;
@@ -110,7 +108,7 @@ function* locateAndLoad(attempt: Attempt): Task<Loaded> {
     if (!(error instanceof InlineError) || error.code !== 'REMOTE_FAILED') throw error;
     failure = error;
   }
-  for (const alternative of alternativesTo(reference, url, bases)) {
+  for (const alternative of alternativesTo(reference, url, source.bases)) {
     const loaded = yield* loadFrom(alternative, platform.locationOf(alternative), attempt);
     if (loaded) return loaded;
   }

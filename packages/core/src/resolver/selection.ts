@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { fileNameOf, folderUrl } from './locate.js';
+import { fileNameOf, folderUrl, type Located } from './locate.js';
 import {
   type AssetKind,
   type HookContext,
@@ -35,15 +35,18 @@ export class Selection {
   }
 
   /** Why a reference is to be left alone, if it is. */
-  objection(url: URL, context: HookContext, cwd: URL): string | undefined {
+  objection(url: URL, context: HookContext, document: Located): string | undefined {
     const { marker, remoteOnly } = this.#options;
     if (marker && !isMarked(context.reference, this.#marker)) return `not marked with ?${this.#marker}`;
     if (remoteOnly && !isRemote(url)) return 'not remote';
     if (this.#only.length && !this.#only.includes(context.kind)) {
       return `only ${this.#only.join(', ')} is wanted`;
     }
-    if (this.#exclude.some((matches) => matches(url, context, cwd))) return 'excluded';
-    if (this.#include.length && !this.#include.some((matches) => matches(url, context, cwd))) {
+    if (this.#exclude.some((matches) => matches(url, context, document.bases.base))) return 'excluded';
+    if (
+      this.#include.length &&
+      !this.#include.some((matches) => matches(url, context, document.bases.base))
+    ) {
       return 'not included';
     }
     return undefined;

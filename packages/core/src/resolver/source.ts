@@ -120,7 +120,7 @@ export class Source {
   /** The absolute URL of a reference, if it is a valid one. */
   urlOf(url: string): URL | undefined {
     try {
-      return resolveUrl(trimUrl(url), this.bases);
+      return resolveUrl(trimUrl(url), this);
     } catch {
       return undefined;
     }
@@ -129,7 +129,7 @@ export class Source {
   /** The absolute path or URL of a reference, without loading it. */
   locate(url: string): string | undefined {
     try {
-      return platform.locationOf(resolveUrl(trimUrl(url), this.bases));
+      return platform.locationOf(resolveUrl(trimUrl(url), this));
     } catch {
       return undefined;
     }

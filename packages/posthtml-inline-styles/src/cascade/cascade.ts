@@ -1,6 +1,6 @@
 import { blocksOfConditions } from '@inlinery/core';
 import { appended } from '../appended.js';
-import type { Group, Import, StyleRule, Verbatim } from '../css/stylesheet.js';
+import type { Group, Import, Verbatim } from '../css/stylesheet.js';
 import type { Document } from '../document/document.js';
 import { Element } from '../document/element.js';
 import {
@@ -16,7 +16,7 @@ import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import type { DocumentStylesheet, LoadedStylesheet } from '../stylesheets/document-stylesheet.js';
 import { isUnconditional, type Role } from '../stylesheets/role.js';
-import type { IndexedRule } from './indexed-rule.js';
+import { IndexedRule, type RuleSite } from './indexed-rule.js';
 import {
   fitsAnAttribute,
   isConditional,
@@ -39,13 +39,9 @@ export interface DocumentMode {
   isFragment: boolean;
 }
 
-/** A rule in its place. */
-interface RuleSite {
-  styleRule: StyleRule;
-  placement: Placement;
-  context: RuleContext;
-  sheetIndex: number;
-  order: number;
+/** A rule on its way into the index. */
+interface PendingRule extends RuleSite {
+  role: Role;
   part: Part | undefined;
 }
 
@@ -77,7 +73,7 @@ export class Cascade {
   readonly #settings: Settings;
   readonly #selectorSettings: SelectorSettings;
   /** The plain rules that are not indexed yet, since no document has had their classes. */
-  #waiting: RuleSite[] = [];
+  #waiting: PendingRule[] = [];
   /** The classes that they were last tried against. */
   #lastClasses: readonly string[] = [];
   readonly #roots: Element[];
@@ -117,14 +113,11 @@ export class Cascade {
       const context = within(item.group);
       if (item.kind === 'property') this.rootScope.register(item.text, context.conditions.length > 0);
       if (item.kind === 'rule') {
-        this.#addRule({
-          styleRule: item,
+        const order = this.#order++;
+        this.#addRule(
+          { styleRule: item, sheet, sheetIndex, order, context, role, part: undefined },
           placement,
-          context,
-          sheetIndex,
-          order: this.#order++,
-          part: undefined,
-        });
+        );
       } else if (item.kind === 'layer') {
         declareLayers(item, context, groups);
         placement.parts.push({ item });
@@ -163,8 +156,8 @@ export class Cascade {
     for (const name of variablesNamedIn(text)) this.preservedReads.add(name);
   }
 
-  #addRule(site: RuleSite): void {
-    const { styleRule, placement, context } = site;
+  #addRule(site: PendingRule, placement: Placement): void {
+    const { styleRule, context } = site;
     const settings = this.#settings;
     const mayWait = settings.removeStyleTags && settings.preservedSelectors.length === 0;
     const mayAimAtClient = aimsAtClient(styleRule.prelude);
@@ -196,7 +189,7 @@ export class Cascade {
     this.#lastClasses = classes;
     const filter = new ClassFilter(classes);
     this.#waiting = this.#waiting.filter((site) => {
-      if (!isUnknown && !filter.mayMatch(site.placement.sheet.classKeys, site.styleRule.firstKey)) {
+      if (!isUnknown && !filter.mayMatch(site.sheet.classKeys, site.styleRule.firstKey)) {
         return true;
       }
       const rules = this.#index(site, false);
@@ -206,10 +199,8 @@ export class Cascade {
   }
 
   /** Returns the rules that may be preserved. */
-  #index(
-    { styleRule, placement: { sheet, role }, context, sheetIndex, order }: RuleSite,
-    mayAimAtClient: boolean,
-  ): IndexedRule[] | undefined {
+  #index(site: PendingRule, mayAimAtClient: boolean): IndexedRule[] | undefined {
+    const { styleRule, sheet, role, context } = site;
     const settings = this.#settings;
     const selectors = (styleRule.selectors ??= parseSelectors(
       styleRule.prelude,
@@ -231,24 +222,13 @@ export class Cascade {
       const inlines = mayInline && fitsAnAttribute(selector, settings);
       const isPreservedForRoot =
         !isPreserved && inlines && role.keeps === 'rest' && this.#matchesRoot(selector);
-      const rule: IndexedRule = {
-        selector,
-        subject: selector.subject,
-        styleRule,
-        sheet,
-        sheetIndex,
-        order,
-        context,
-        inlines,
-        isPreserved: isPreserved || isPreservedForRoot,
-        isPreservedForRoot,
-        isTentative: selector.hasState || context.isScoped,
-        competes: true,
-        forLinksInside: undefined,
-        canEdit,
-        canPromote,
-        canCopy: !styleRule.isGuarded && !role.isInComment,
-      };
+      const rule = new IndexedRule(site, selector);
+      rule.inlines = inlines;
+      rule.isPreserved = isPreserved || isPreservedForRoot;
+      rule.isPreservedForRoot = isPreservedForRoot;
+      rule.canEdit = canEdit;
+      rule.canPromote = canPromote;
+      rule.canCopy = !styleRule.isGuarded && !role.isInComment;
       // A preserved pseudo-element competes with no attribute, and matters only for the variables that it reads.
       const competes =
         selector.pseudoElement === undefined ||
@@ -259,18 +239,19 @@ export class Cascade {
         selector.hasState &&
         !selector.pseudoElement &&
         subjectInAnyState(selector, this.#selectorSettings);
-      if (always) this.index.add({ ...rule, subject: always, inlines: true, isPreserved: false });
+      if (always) this.index.add(rule.with({ subject: always, inlines: true, isPreserved: false }));
       if (rule.isPreserved) this.#notePreserved(rule, isForClient);
       const container = inlines && !rule.isPreserved && role.keeps === 'rest' && linkContainerOf(selector);
       if (container) {
-        this.index.add({
-          ...rule,
-          subject: container,
-          inlines: false,
-          isPreserved: true,
-          competes: false,
-          forLinksInside: rule,
-        });
+        this.index.add(
+          rule.with({
+            subject: container,
+            inlines: false,
+            isPreserved: true,
+            competes: false,
+            forLinksInside: rule,
+          }),
+        );
       }
       if (rule.isPreserved || container || (!settings.removeStyleTags && role.keeps === 'rest')) {
         rules = appended(rules, rule);
@@ -294,7 +275,7 @@ export class Cascade {
     const competes = isForDarkOutlook(selector.text);
     if (!competes && !sheet.text.slice(styleRule.start, styleRule.end).includes('--')) return;
     const subject = subjectInClient(selector, this.#selectorSettings);
-    if (subject) this.index.add({ ...rule, subject, inlines: false, isTentative: true, competes });
+    if (subject) this.index.add(rule.with({ subject, inlines: false, isTentative: true, competes }));
   }
 
   #matchesRoot({ subject }: Selector): boolean {

@@ -57,11 +57,15 @@ export class CascadedStyle {
     const weakest = declaredValues.length > 40 || this.hasAll ? new Map<string, CascadedValue>() : undefined;
     const excluded = settings.excludedProperties;
     let ownCount = 0;
+    let familyBits = 0;
     for (let index = declaredValues.length - 1; index >= 0; index--) {
       const declared = declaredValues[index];
       const { declaration, rule } = declared;
       const family = this.hasAll && !declaration.property.isCustom ? 'all' : declaration.property.family;
-      const above = weakest ? weakest.get(family) : lastOfFamily(this.values, family);
+      const familyBit = this.hasAll ? 1 : declaration.property.familyBit;
+      let above: CascadedValue | undefined;
+      if (familyBits & familyBit) above = weakest ? weakest.get(family) : lastOfFamily(this.values, family);
+      familyBits |= familyBit;
       const inlines =
         !rule || (rule.inlines && !isBare && !(excluded.size > 0 && excluded.has(declaration.property.name)));
       let cascaded = above;

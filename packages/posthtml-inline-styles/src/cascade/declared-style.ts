@@ -29,22 +29,22 @@ export class DeclaredStyle {
   bareStyles: Map<VariableScope, CascadedStyle> | undefined;
 
   constructor(matched: MatchedRules, own: string, settings: Settings) {
-    const { normal, important } = matched;
+    const { declaredValues, normalCount } = matched;
     this.matched = matched;
     this.own = own;
     if (own === '') {
       this.ownDeclarations = NONE;
       this.isSealed = false;
-      this.declaredValues = important.length === 0 ? normal : normal.concat(important);
+      this.declaredValues = declaredValues;
     } else {
       const { declarations, problems, isOpen } = readOwnStyle(own, settings);
       this.ownDeclarations = declarations;
       this.isSealed = isOpen || problems.length > 0 || declarations.at(-1)?.property.name === '';
-      this.declaredValues = normal.slice();
+      this.declaredValues = declaredValues.slice(0, normalCount);
       for (const declaration of declarations) {
         if (!declaration.important) this.declaredValues.push({ declaration, rule: undefined });
       }
-      for (const declared of important) this.declaredValues.push(declared);
+      for (const declared of declaredValues.slice(normalCount)) this.declaredValues.push(declared);
       for (const declaration of declarations) {
         if (declaration.important) this.declaredValues.push({ declaration, rule: undefined });
       }

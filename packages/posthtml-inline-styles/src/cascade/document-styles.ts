@@ -40,7 +40,7 @@ export class DocumentStyles {
   readonly bySite = new Map<Element, CascadedStyle[]>();
   readonly generated = new Map<Element, Generated>();
   /** The rules that were inlined somewhere. */
-  readonly inlined = new Set<IndexedRule>();
+  readonly inlined: IndexedRule[] = [];
   /** The rules that match no link yet, but would match one that a client makes of an address or a phone number. */
   readonly linkRules = new Set<IndexedRule>();
   readonly set: StyleSet;
@@ -74,7 +74,7 @@ export class DocumentStyles {
         const matched = matcher.match(element);
         if (matched.round !== this.#round) this.#meet(matched);
         const isStyled =
-          matched.inlined.length > 0 || (withOwnStyles && (element.ownStyle !== '' || element.styleSites));
+          matched.inlines || (withOwnStyles && (element.ownStyle !== '' || element.styleSites));
         if (matched.linkRules) linkContainers.push([element, matched.linkRules]);
         if (
           isStyled ||
@@ -83,10 +83,10 @@ export class DocumentStyles {
           hasOwnVariables(element)
         ) {
           scope = this.#resolve(element, matched, outer);
-        } else if (matched.normal.length > 0) {
+        } else if (matched.normalCount > 0) {
           bystanders[element.index] = matched;
         }
-        if (matched.generated.length > 0 && !element.isBare) {
+        if (matched.generated && !element.isBare) {
           this.#generate(element, matched.generated, scope);
         }
       }
@@ -94,7 +94,7 @@ export class DocumentStyles {
     }
 
     for (const [element, rules] of linkContainers) {
-      const unused = rules.filter((rule) => !this.inlined.has(rule) && !this.linkRules.has(rule));
+      const unused = rules.filter((rule) => !this.isInlined(rule) && !this.linkRules.has(rule));
       if (unused.length > 0 && mayGetLinks(element)) for (const rule of unused) this.linkRules.add(rule);
     }
     this.set = this.#setOf(cascade, cascade.preservedReads);
@@ -126,11 +126,18 @@ export class DocumentStyles {
     return styled;
   }
 
+  /** It holds only until the cascade styles another document, so ask before waiting for anything. */
+  isInlined(rule: IndexedRule): boolean {
+    return rule.round === this.#round;
+  }
+
   #meet(matched: MatchedRules): void {
     matched.round = this.#round;
-    const { inlined, generated } = matched;
-    for (const rule of inlined) this.inlined.add(rule);
-    for (const rule of generated) this.inlined.add(rule);
+    for (const rule of matched.rules) {
+      if (!rule.inlines || this.isInlined(rule)) continue;
+      rule.round = this.#round;
+      this.inlined.push(rule);
+    }
   }
 
   #setOf({ recentSets }: Cascade, reads: ReadonlySet<string> | StyleSet): StyleSet {

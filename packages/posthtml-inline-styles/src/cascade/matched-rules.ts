@@ -14,12 +14,15 @@ export interface DeclaredValue {
 
 /** The rules that match an element, in cascade order. All elements that match the same rules share one. */
 export class MatchedRules {
-  /** The strongest comes last, in both. */
-  readonly normal: DeclaredValue[] = [];
-  readonly important: DeclaredValue[] = [];
-  readonly inlined: IndexedRule[] = [];
+  /** The strongest comes last. */
+  readonly declaredValues: DeclaredValue[] = [];
+  /** How many of them are not important. */
+  readonly normalCount: number;
+  readonly rules: IndexedRule[];
+  /** Some rule is inlined into the element. */
+  inlines = false;
   /** The `::before` and `::after` rules that are to become elements. */
-  readonly generated: IndexedRule[] = [];
+  generated: IndexedRule[] | undefined;
   /** The declarations of preserved rules that read variables, those for pseudo-elements included. */
   readonly variableReaders: DeclaredValue[] = [];
   /** The variables that its pseudo-elements set. */
@@ -35,24 +38,35 @@ export class MatchedRules {
 
   constructor(rules: IndexedRule[], pseudoElement?: string) {
     sortRules(rules);
+    this.rules = rules;
+    const values = this.declaredValues;
+    let important: DeclaredValue[] | undefined;
     for (const rule of rules) {
       const isForElement = rule.competes && rule.selector.pseudoElement === pseudoElement;
       if (rule.forLinksInside) this.linkRules = appended(this.linkRules, rule.forLinksInside);
-      if (rule.inlines) (isForElement ? this.inlined : this.generated).push(rule);
+      if (rule.inlines && isForElement) this.inlines = true;
+      else if (rule.inlines) this.generated = appended(this.generated, rule);
       for (const declaration of blockOf(rule.styleRule, rule.sheet).declarations) {
-        const { property, usesVariables, important } = declaration;
+        const { property, usesVariables } = declaration;
         if (rule.isPreserved && usesVariables) this.variableReaders.push({ declaration, rule });
         if (isForElement) {
           this.declaresVariables ||= property.isCustom;
-          (important ? this.important : this.normal).push({ declaration, rule });
+          const declared = { declaration, rule };
+          if (declaration.important) important = appended(important, declared);
+          else values.push(declared);
         } else if (property.isCustom) {
           (this.pseudoVariables ??= new Set()).add(property.name);
         }
       }
     }
-    const isLayered = rules.length > 0 && rules[0].context.layer !== rules.at(-1)!.context.layer;
-    if (isLayered) this.important.sort((a, b) => compareRules(a.rule!, b.rule!, true));
-    if (rules.some(isForVisited)) for (const values of [this.normal, this.important]) liftVisited(values);
+    this.normalCount = values.length;
+    const hasVisited = rules.some(isForVisited);
+    if (hasVisited) liftVisited(values);
+    if (!important) return;
+    const isLayered = rules[0].context.layer !== rules.at(-1)!.context.layer;
+    if (isLayered) important.sort((a, b) => compareRules(a.rule!, b.rule!, true));
+    if (hasVisited) liftVisited(important);
+    for (const declared of important) values.push(declared);
   }
 }
 
@@ -60,7 +74,7 @@ export class MatchedRules {
 export class RuleNode {
   readonly #parent: RuleNode | undefined;
   readonly #rule: IndexedRule | undefined;
-  /** Most nodes only ever have one child, and are spared a map. */
+  /** Most nodes have one child or are their rule's only one, and are spared a map. */
   #firstChild: RuleNode | undefined;
   #children: Map<IndexedRule, RuleNode> | undefined;
   #matched: MatchedRules | undefined;
@@ -71,10 +85,15 @@ export class RuleNode {
   }
 
   with(rule: IndexedRule): RuleNode {
-    const first = (this.#firstChild ??= new RuleNode(this, rule));
-    if (first.#rule === rule) return first;
-    let child = this.#children?.get(rule);
-    if (!child) (this.#children ??= new Map()).set(rule, (child = new RuleNode(this, rule)));
+    const first = this.#firstChild;
+    if (first && first.#rule === rule) return first;
+    if (rule.node && rule.node.#parent === this) return rule.node;
+    let child = rule.node && this.#children?.get(rule);
+    if (child) return child;
+    child = new RuleNode(this, rule);
+    if (!first) this.#firstChild = child;
+    else if (rule.node) (this.#children ??= new Map()).set(rule, child);
+    rule.node ??= child;
     return child;
   }
 
@@ -83,8 +102,10 @@ export class RuleNode {
   }
 
   static #rulesOf(last: RuleNode): IndexedRule[] {
-    const rules: IndexedRule[] = [];
-    for (let node = last; node.#rule; node = node.#parent!) rules.push(node.#rule);
+    let count = 0;
+    for (let node = last; node.#rule; node = node.#parent!) count++;
+    const rules = new Array<IndexedRule>(count);
+    for (let node = last, index = 0; node.#rule; node = node.#parent!) rules[index++] = node.#rule;
     return rules;
   }
 }

@@ -9,6 +9,8 @@ import { type MatchedRules, RuleNode } from './matched-rules.js';
 /** An id, class, attribute or tag, with the rules whose subject needs it. */
 class Feature {
   readonly number: number;
+  /** Those that need nothing else. */
+  certain: IndexedRule[] | undefined = undefined;
   plain: IndexedRule[] | undefined = undefined;
   /** Those that also need a feature of an ancestor, by that feature. */
   guarded: Map<Feature, IndexedRule[]> | undefined = undefined;
@@ -40,6 +42,8 @@ export class RuleIndex {
       guard.isGuard = true;
       feature.guarded ??= new Map();
       feature.guarded.set(guard, appended(feature.guarded.get(guard), rule));
+    } else if (needsOneName(rule.subject)) {
+      feature.certain = appended(feature.certain, rule);
     } else {
       feature.plain = appended(feature.plain, rule);
     }
@@ -60,6 +64,11 @@ export class RuleIndex {
     if (!feature) features.set(key, (feature = new Feature(this.size++)));
     return feature;
   }
+}
+
+function needsOneName({ name, id, classes, tests, next }: Compound): boolean {
+  const count = Number(name !== undefined) + Number(id !== undefined) + (classes?.length ?? 0);
+  return count <= 1 && !tests && !next;
 }
 
 function mostTellingAncestor(subject: Compound): Compound | undefined {
@@ -110,8 +119,10 @@ export class Matcher {
     return node.matched;
   }
 
-  #extend(start: RuleNode, { plain, guarded }: Feature, element: Element): RuleNode {
-    let node = extend(start, plain, element);
+  #extend(start: RuleNode, { certain, plain, guarded }: Feature, element: Element): RuleNode {
+    let node = start;
+    if (certain) for (const rule of certain) node = node.with(rule);
+    node = extend(node, plain, element);
     if (guarded === undefined) return node;
     if (guarded.size > this.#features.length) {
       for (const feature of this.#features) node = extend(node, guarded.get(feature), element);

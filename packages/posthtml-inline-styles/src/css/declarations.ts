@@ -1,5 +1,5 @@
 import { unescapeCss } from '@inlinery/core';
-import { type Property, propertyAt, propertyNamed } from './properties.js';
+import { type Property, propertyNamed } from './properties.js';
 import { BANG, Scanner, SEMICOLON } from './scanner.js';
 import { CONTROL, EXPRESSION, hasCode } from './template-code.js';
 import type { Support } from './values.js';
@@ -38,10 +38,13 @@ export interface MaskedText {
 
 const WORD = String.raw`[-\w#%.,+]+`;
 const END = String.raw`(?: ?!important)?(?=;|[ \t\n\r]*$)`;
-const FUNCTION = String.raw`(?<!url)\((?:[-\w#%.,+]| (?! ))*\)`;
+const STRING = String.raw`'[^'"()\\\n\r\f]*'|"[^'"()\\\n\r\f]*"`;
+const CHARACTER = String.raw`[-\w#%.,+]|/(?!\*)| (?![ !])`;
+const brackets = (inner: string): string => String.raw`(?<!url)\((?:${CHARACTER}|\*${inner}){0,200}\)`;
+const FUNCTION = brackets(`|${brackets(`|${brackets('')}`)}`);
 const WORDS = new RegExp(String.raw`[-\w]+: ?${WORD}(?: ${WORD})*${END}`, 'y');
 const FUNCTIONS = new RegExp(
-  String.raw`[-\w]+: ?(?! )(?:[-\w#%.,+]|${FUNCTION}| (?![ !])){1,200}(?<! )${END}`,
+  String.raw`[-\w]+: ?(?! )(?:${CHARACTER}|${FUNCTION}|${STRING}|(?<=url)\((?:${STRING})\)){1,200}(?<! )${END}`,
   'iy',
 );
 const IMPORTANT = /^!(?:\s|\/\*[^]*?\*\/)*important(?:\s|\/\*[^]*?\*\/)*$/i;
@@ -106,9 +109,10 @@ function readPlainDeclaration(text: string, start: number, from: number): Declar
   const valueStart = text.charCodeAt(colon + 1) === 0x20 ? colon + 2 : colon + 1;
   const valueEnd = !important ? end : text.charCodeAt(end - 11) === 0x20 ? end - 11 : end - 10;
   const value = text.slice(valueStart, valueEnd);
-  const declaration = declarationOf(propertyAt(text, start, colon), value, from + start, from + end);
+  const declaration = declarationOf(propertyNamed(text.slice(start, colon)), value, from + start, from + end);
   declaration.important = important;
   if (isWords) return declaration;
+  if (value.includes('"')) declaration.value = value.replaceAll('"', "'");
   declaration.usesVariables = /var\(/i.test(value);
   return declaration.usesVariables && hasMalformedVar(value) ? undefined : declaration;
 }

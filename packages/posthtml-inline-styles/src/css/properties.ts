@@ -5,10 +5,14 @@ export interface Property {
   isCustom: boolean;
   /** Only properties of one family can override each other, `all` aside. */
   family: string;
+  /** The same for all of a family, and seldom for two. */
+  familyBit: number;
   /** What it always sets. 0 where browsers differ. */
   sets: number;
   /** What it may set: a logical property stands for one physical side or another. */
   reach: number;
+  /** What stands between the value before and its own in an attribute, once that has been written. */
+  prefix: string | undefined;
 }
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
@@ -139,7 +143,7 @@ function buildTable(): Map<string, Property> {
     const family = families.get(longhands[0])!;
     let reach = 0;
     for (const longhand of longhands) reach |= 1 << family.indexOf(longhand);
-    table.set(name, { name, isCustom: false, family: family[0], sets: name in ALIASES ? 0 : reach, reach });
+    table.set(name, newProperty(name, family[0], name in ALIASES ? 0 : reach, reach));
   });
   return table;
 }
@@ -147,39 +151,24 @@ function buildTable(): Map<string, Property> {
 const TABLE = buildTable();
 const OLD_LOGICAL = /^(?:margin|padding|border)(?=-(?:start|end|before|after))/;
 
-const SLOTS = 2048;
-/** The table again, by a hash that needs no copy of the name. Of two with one hash, the shorter is the likelier. */
-const BY_HASH = new Array<Property | undefined>(SLOTS).fill(undefined);
-for (const property of TABLE.values()) {
-  const slot = hashOf(property.name, 0, property.name.length);
-  if (property.name.length < (BY_HASH[slot]?.name.length ?? Infinity)) BY_HASH[slot] = property;
-}
-
-function hashOf(text: string, start: number, end: number): number {
-  const middle = text.charCodeAt((start + end) >> 1);
-  return (
-    (text.charCodeAt(start) * 961 + middle * 97 + text.charCodeAt(end - 1) * 31 + (end - start) * 7) % SLOTS
-  );
-}
-
-/** `propertyNamed` for a name in a text. Copying and hashing the names measured a quarter of reading declarations. */
-export function propertyAt(text: string, start: number, end: number): Property {
-  const known = BY_HASH[hashOf(text, start, end)];
-  const isIt = known !== undefined && known.name.length === end - start && text.startsWith(known.name, start);
-  return isIt ? known : propertyNamed(text.slice(start, end));
+function newProperty(name: string, family: string, sets: number, reach: number): Property {
+  const hash =
+    family.length * 7 + (family === '' ? 0 : family.charCodeAt(0) * 3 + family.charCodeAt(family.length - 1));
+  const isCustom = name.length > 1 && name[1] === '-' && name[0] === '-';
+  return { name, isCustom, family, familyBit: 1 << (hash % 30), sets, reach, prefix: undefined };
 }
 
 export function propertyNamed(written: string): Property {
   const known = TABLE.get(written);
   if (known) return known;
-  if (written.startsWith('--')) return { name: written, isCustom: true, family: written, sets: 1, reach: 1 };
+  if (written.startsWith('--')) return newProperty(written, written, 1, 1);
   const name = written.toLowerCase();
   if (name !== written) return propertyNamed(name);
   const vendor = name[0] === '-' && /^-(?:webkit|moz|ms|o)-(?=[a-z])/.exec(name);
-  if (!vendor) return { name, isCustom: false, family: name, sets: 1, reach: 1 };
+  if (!vendor) return newProperty(name, name, 1, 1);
   const standard = name.slice(vendor[0].length);
   const { family, reach } = propertyNamed(OLD_LOGICAL.exec(standard)?.[0] ?? standard);
-  return { name, isCustom: false, family, sets: 0, reach };
+  return newProperty(name, family, 0, reach);
 }
 
 /** Whether the order of the two can matter. */

@@ -18,12 +18,6 @@ for (const character of `"'([]/\\`) SYNTAX[character.charCodeAt(0)] = OTHER_SYNT
 const STRING_STOP = /["'\n\r\f]|\\(?:[\da-f]{1,6}(?:\r\n|\s)?|\r\n|[^])/gi;
 const URL_STOP = /[)"'(]|\s+|\\(?:[\da-f]{1,6}\s?|[^])/gi;
 
-const PLAIN = String.raw`[^"'()[\]{}/\\]*`;
-const BRACKETS = String.raw`\(${PLAIN}(?:\(${PLAIN}\)${PLAIN}){0,8}\)`;
-const HARMLESS = String.raw`"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'|/(?!\*)`;
-/** Words, strings and brackets that hide no brace, which is all that most preludes and blocks hold. */
-const UP_TO_A_BRACE = new RegExp(`${PLAIN}(?:(?:${BRACKETS}|${HARMLESS})${PLAIN}){0,64}`, 'y');
-
 export function isSpace(code: number): boolean {
   return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c);
 }
@@ -133,13 +127,6 @@ export class Scanner {
     }
     for (; closer !== 0; closer = outer?.pop() ?? 0) this.unclosed += String.fromCharCode(closer);
     return text.length;
-  }
-
-  /** `find` for braces. The regular expression takes a third off scanning a large stylesheet. */
-  findBrace(from: number, stops: number): number {
-    UP_TO_A_BRACE.lastIndex = from;
-    UP_TO_A_BRACE.test(this.text);
-    return this.find(UP_TO_A_BRACE.lastIndex, stops);
   }
 
   stringEnd(start: number): number {

@@ -7,16 +7,14 @@ export interface Group {
   /** As written, from the `@` to just before the brace. */
   prelude: string;
   parent: Group | undefined;
-  /** The white space before it, and before its closing brace. */
-  lead: string;
-  tail: string;
+  /** The offsets of the `@` and of the closing brace. */
+  start: number;
+  end: number;
 }
 
 interface Placed {
   group: Group | undefined;
   offset: number;
-  /** The white space before it. */
-  lead: string;
   /** Under a `juice ignore` comment. */
   isIgnored: boolean;
   /** Between template statements, such as `{{#if}}` and `{{/if}}`. */

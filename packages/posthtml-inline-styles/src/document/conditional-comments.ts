@@ -63,13 +63,15 @@ export class ConditionalComments {
 
   parse(): Markup[] {
     const { codeBlocks } = this.#settings;
-    return Array.from(this.#byParent, ([parent, comments]) => {
+    const markups: Markup[] = [];
+    for (const [parent, comments] of this.#byParent) {
       const tree = parser(comments.map(({ html }) => html).join(ConditionalComments.separator), {
         codeBlocks,
       });
       this.#trees.set(comments, tree);
-      return { parent, tree, orders: comments.map(({ order }) => order) };
-    });
+      markups.push({ parent, tree, orders: comments.map(({ order }) => order) });
+    }
+    return markups;
   }
 
   /** Names the element that the markup from a parent's comments is read into. */

@@ -49,7 +49,7 @@ export class AttributeWriter {
     const sites = element.styleSites;
     const alternatives = sites ? this.#writeAlternatives(element, sites) : NO_STYLES;
     const inline = this.#writeSite(element, style, sites?.at(-1));
-    const isStyled = this.#rewriter !== undefined || style.declaredStyle.matched.inlined.length > 0;
+    const isStyled = this.#rewriter !== undefined || style.declaredStyle.matched.inlines;
     if (element.node && inline.text !== '' && isStyled) {
       addDerivedAttributes(element, style, inline, this.#email, alternatives);
     }

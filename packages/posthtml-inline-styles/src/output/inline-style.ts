@@ -44,15 +44,9 @@ export class InlineStyle {
     this.#own = own;
     this.#ownText = ownText;
     const { compact } = settings;
-    let text = '';
-    for (const declaration of added) {
-      if (text !== '') text += compact ? ';' : '; ';
-      text += declarationText(declaration, compact);
-    }
-    const rest = ownText.trimStart();
-    if (text === '') this.text = ownText;
-    else if (rest === '') this.text = escapeStyle(text, settings) + (compact ? '' : ';');
-    else this.text = escapeStyle(text, settings) + (compact ? ';' : '; ') + rest;
+    const rest = ownText === '' ? '' : ownText.trimStart();
+    const text = textOf(added, compact, rest !== '');
+    this.text = text === '' ? ownText : escapeStyle(text, settings) + rest;
   }
 
   /** The style with other declarations. The element's own text stays while its declarations do. */
@@ -63,6 +57,21 @@ export class InlineStyle {
       ? new InlineStyle(declarations.slice(0, start), this.#own, this.#ownText, settings)
       : new InlineStyle(declarations, NONE, '', settings);
   }
+}
+
+/** The end is added here, as adding to the text after it has been searched for markup would copy it twice. */
+function textOf(declarations: Declarations, compact: boolean, isFollowed: boolean): string {
+  let text = '';
+  for (const declaration of declarations) {
+    const { property, value, important } = declaration;
+    if (text === '') text = declarationText(declaration, compact);
+    else if (compact) text += `;${declarationText(declaration, compact)}`;
+    else if (important || property.isCustom || property.name === '')
+      text += `; ${declarationText(declaration, compact)}`;
+    else text = text + (property.prefix ??= `; ${property.name}: `) + value;
+  }
+  if (text === '') return text;
+  return text + (compact ? (isFollowed ? ';' : '') : isFollowed ? '; ' : ';');
 }
 
 export function inlineStyleOf(style: CascadedStyle, styles: StyleSet, settings: Settings): InlineStyle {
@@ -90,6 +99,8 @@ function variantOf({ values, hasCustom, hasPreserved }: CascadedStyle, styles: S
 function compose(style: CascadedStyle, styles: StyleSet, settings: Settings): InlineStyle {
   const { values, keepsOwn } = style;
   const { own, ownDeclarations, isSealed } = style.declaredStyle;
+  if (own === '' && !style.hasPreserved && values.every(isWrittenAsItIs))
+    return new InlineStyle(values, NONE, own, settings);
   const { raised } = styles.importance;
   const ownStands =
     keepsOwn &&
@@ -117,6 +128,10 @@ function compose(style: CascadedStyle, styles: StyleSet, settings: Settings): In
   return ownStands
     ? new InlineStyle(added, asWritten, own, settings)
     : new InlineStyle(added, NONE, '', settings);
+}
+
+function isWrittenAsItIs({ property, important, fallback }: CascadedValue): boolean {
+  return !important && fallback === undefined && !property.isCustom;
 }
 
 /** Outlook for Windows drops what is important in an attribute, so what we make important follows a plain copy. */

@@ -4,6 +4,7 @@ import type { IndexedRule } from '../cascade/indexed-rule.js';
 import type { Part, Placement, PreservedChanges } from '../cascade/placement.js';
 import type { DocumentStyles } from '../cascade/document-styles.js';
 import { needsUnsetBefore } from '../cascade/preserved-variables.js';
+import { isSpace } from '../css/scanner.js';
 import { blockOf, type Group, type StyleRule, type Stylesheet } from '../css/stylesheet.js';
 import type { Settings } from '../settings.js';
 
@@ -97,11 +98,12 @@ export class PreservedCss {
     parts.forEach(({ item }, index) => {
       // A layer that keeps its block needs no statement to keep its place.
       if (!texts[index] || (item.kind === 'layer' && item.block && filled.has(item.block))) return;
-      if (item.group !== open) css += transition(open, item.group);
+      if (item.group !== open) css += transition(open, item.group, sheet);
       open = item.group;
-      css += item.lead + (item.isIgnored ? '/* juice ignore next */ ' : '') + texts[index];
+      css +=
+        spaceBefore(item.offset, sheet) + (item.isIgnored ? '/* juice ignore next */ ' : '') + texts[index];
     });
-    return css && css + transition(open, undefined) + sheet.text.slice(sheet.text.trimEnd().length);
+    return css && css + transition(open, undefined, sheet) + sheet.text.slice(sheet.text.trimEnd().length);
   }
 
   #textOf({ item, rules, imported }: Part, sheet: Stylesheet, hoisted: string[] | undefined): string {
@@ -119,7 +121,7 @@ export class PreservedCss {
         : '';
     }
     if (item.kind !== 'import' || !hoisted) return item.text;
-    hoisted.push(item.lead + item.text);
+    hoisted.push(spaceBefore(item.offset, sheet) + item.text);
     return '';
   }
 
@@ -141,7 +143,7 @@ export class PreservedCss {
   #isPreserved(rule: IndexedRule): boolean {
     const styles = this.#styles;
     if (!rule.isPreserved) {
-      return this.#settings.removeStyleTags ? this.#changes.linkRules.has(rule) : !styles?.inlined.has(rule);
+      return this.#settings.removeStyleTags ? this.#changes.linkRules.has(rule) : !styles?.isInlined(rule);
     }
     if (!rule.isPreservedForRoot || !styles) return true;
     return blockOf(rule.styleRule, rule.sheet).declarations.some((declaration) =>
@@ -183,12 +185,23 @@ function areSame(a: PreservedChanges, b: PreservedChanges): boolean {
 }
 
 /** Closes and opens at-rules to get from within one to within another. */
-function transition(from: Group | undefined, to: Group | undefined): string {
+function transition(from: Group | undefined, to: Group | undefined, sheet: Stylesheet): string {
   const entering: Group[] = [];
   for (let group = to; group; group = group.parent) entering.push(group);
   let css = '';
   let common = from;
-  for (; common && !entering.includes(common); common = common.parent) css += `${common.tail}}`;
+  for (; common && !entering.includes(common); common = common.parent)
+    css += `${spaceBefore(common.end, sheet)}}`;
   if (common) entering.length = entering.indexOf(common);
-  return entering.reduceRight((text, { lead, prelude }) => `${text + lead + prelude}{`, css);
+  return entering.reduceRight(
+    (text, { start, prelude }) => `${text + spaceBefore(start, sheet) + prelude}{`,
+    css,
+  );
+}
+
+/** The white space before an offset, from its last line break on. */
+function spaceBefore(offset: number, { text }: Stylesheet): string {
+  let start = offset;
+  while (start > 0 && isSpace(text.charCodeAt(start - 1)) && text[start] !== '\n') start--;
+  return text.slice(start > 0 && start < offset && text[start - 1] === '\r' ? start - 1 : start, offset);
 }

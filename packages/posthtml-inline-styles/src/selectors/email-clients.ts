@@ -21,7 +21,7 @@ const ATTRIBUTES = [
   String.raw`href\s*[*^|]?=\s*["']?(?:tel|sms|callto|mailto|x-apple)`,
 ];
 /** Gmail turns the doctype into an empty `<u>`. Outlook reads VML and Office's tags. */
-const TYPES = String.raw`(?<![\w.#\\-])(?:u(?=\s*[+~]\s*(?:[.#]|div\b|body\b))|[vow]\\:)`;
+const TYPES = String.raw`u(?<![\w.#\\-].)(?=\s*[+~]\s*(?:[.#]|div\b|body\b))|[vow]\\:(?<![\w.#\\-]...)`;
 /** Grouped by their first character, so that most places in a selector cost four tests. */
 const CLIENT_MARKS = new RegExp(
   String.raw`\.(?:${CLASSES.join('|')})(?![\w-])|#(?:${IDS})\b|\[\s*(?:${ATTRIBUTES.join('|')})[^\]]*\]|${TYPES}`,

@@ -4,35 +4,45 @@ import { appended } from '../appended.js';
 import { isSpace } from '../css/scanner.js';
 import { CLASS, type Compound, ID, newCompound, newSelector, type Selector, TYPE } from './selector.js';
 
-const KEYS = 1 << 16;
+const KEYS = 1 << 30;
 const END_OF_SELECTOR = -1;
 const END_OF_LIST = -2;
 /** In characters. It keeps the compounds within their limit, and each count of a specificity within its own. */
 const LONGEST_SELECTOR = 256;
 
+const LETTER = 2;
+/** By character code: `LETTER` for a letter or `_`, 1 for a digit or `-`, and otherwise 0. */
+const IN_NAME = new Uint8Array(128)
+  .fill(1, 0x2d, 0x2e)
+  .fill(1, 0x30, 0x3a)
+  .fill(LETTER, 0x41, 0x5b)
+  .fill(LETTER, 0x5f, 0x60)
+  .fill(LETTER, 0x61, 0x7b);
+
+function startsName(text: string, start: number): boolean {
+  const first = start < text.length && text.charCodeAt(start) === 0x2d ? start + 1 : start;
+  return first < text.length && kindOf(text.charCodeAt(first)) === LETTER;
+}
+
+function kindOf(code: number): number {
+  return code < 128 ? IN_NAME[code] : 0;
+}
+
 /** Where the name that starts here ends, if it has only ASCII letters, digits, `-` and `_`. Otherwise its start. */
 function plainNameEnd(text: string, start: number): number {
-  const first = text.charCodeAt(text.charCodeAt(start) === 0x2d ? start + 1 : start);
-  if (!isLetter(first)) return start;
+  if (!startsName(text, start)) return start;
   let end = start + 1;
-  for (; end < text.length; end++) {
-    const code = text.charCodeAt(end);
-    if (!isLetter(code) && code !== 0x2d && (code < 0x30 || code > 0x39)) break;
-  }
+  while (end < text.length && kindOf(text.charCodeAt(end)) !== 0) end++;
   return end;
 }
 
-function isLetter(code: number): boolean {
-  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
-}
-
-/** A hash that ignores letter case, as quirks mode does. A collision only makes a rule stop waiting. */
+/** A hash of a few of a name's characters, in any letter case as in quirks mode. A collision only makes a rule stop waiting. */
 function keyOf(text: string, start: number, end: number): number {
-  let hash = 0;
-  for (let index = start; index < end; index++) {
-    hash = (Math.imul(hash, 31) + (text.charCodeAt(index) | 0x20)) | 0;
-  }
-  return (hash ^ (hash >>> 16)) & (KEYS - 1);
+  let hash = end - start;
+  hash = hash * 37 + (text.charCodeAt(start) | 0x20);
+  hash = hash * 37 + (text.charCodeAt((start + end) >> 1) | 0x20);
+  hash = hash * 37 + (text.charCodeAt(Math.max(start, end - 2)) | 0x20);
+  return (hash * 37 + (text.charCodeAt(end - 1) | 0x20)) & (KEYS - 1);
 }
 
 /**

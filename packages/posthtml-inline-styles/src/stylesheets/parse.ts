@@ -5,9 +5,10 @@ import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
 import { addNeededClasses } from '../selectors/plain.js';
 import type { Selector } from '../selectors/selector.js';
 import { excerpt } from '../css/declarations.js';
+import { BraceScanner } from './brace-scanner.js';
 import { IgnoreComments } from './ignore-comments.js';
 import { Flattener, type Parent } from './nesting.js';
-import { CLOSE_BRACE, isSpace, OPEN_BRACE, Scanner, SEMICOLON, splitAtCommas } from '../css/scanner.js';
+import { CLOSE_BRACE, isSpace, OPEN_BRACE, SEMICOLON, splitAtCommas } from '../css/scanner.js';
 import type { Group, Import, Item, StyleRule, Stylesheet, Verbatim } from '../css/stylesheet.js';
 import { CONTROL, hasCode, maskCode } from '../css/template-code.js';
 
@@ -46,7 +47,7 @@ class StylesheetParser {
   unclosed = '';
   readonly #settings: SheetSettings;
   readonly #sheet: Stylesheet;
-  readonly #scanner: Scanner;
+  readonly #scanner: BraceScanner;
   readonly #flattener: Flattener;
   readonly #ignores: IgnoreComments | undefined;
   /** The items that are template statements. */
@@ -55,7 +56,7 @@ class StylesheetParser {
   constructor(text: string, settings: SheetSettings) {
     const masked = maskCode(text, settings.codeBlocks);
     this.#settings = settings;
-    this.#scanner = new Scanner(masked);
+    this.#scanner = new BraceScanner(masked);
     this.#flattener = new Flattener(settings.limits);
     this.#ignores = IgnoreComments.mayBeIn(text) ? new IgnoreComments(text) : undefined;
     this.#sheet = {
@@ -73,23 +74,33 @@ class StylesheetParser {
   }
 
   parse(): Stylesheet {
-    const { items, imports, masked } = this.#sheet;
+    const { items, imports } = this.#sheet;
     this.#readItems(0, { group: undefined, parent: undefined, depth: 0, isIgnored: false });
     this.unclosed ||= this.#scanner.unclosed;
     for (const item of items.slice(this.#controls[0] ?? items.length, this.#controls.at(-1))) {
       item.isGuarded = true;
     }
 
-    if (imports.length === 0) return this.#sheet;
-    const obeyed = new Map(readPreamble(masked).imports.map((rule) => [rule.start, rule]));
-    const late = new Set<Item>(imports.filter((item) => !obeyed.has(item.offset)));
-    for (const item of imports) item.rule = obeyed.get(item.offset)!;
+    if (imports.length > 0) this.#readImports();
+    return this.#sheet;
+  }
+
+  #readImports(): void {
+    const sheet = this.#sheet;
+    const obeyed = readPreamble(sheet.masked).imports;
+    const late = new Set<Item>();
+    let next = 0;
+    for (const item of sheet.imports) {
+      while (next < obeyed.length && obeyed[next].start < item.offset) next++;
+      if (obeyed[next]?.start === item.offset) item.rule = obeyed[next];
+      else late.add(item);
+    }
+    if (late.size === 0) return;
     for (const { offset } of late) {
       this.#problem('Skipped an @import that is broken or comes after other rules', offset);
     }
-    this.#sheet.items = items.filter((item) => !late.has(item));
-    this.#sheet.imports = imports.filter((item) => !late.has(item));
-    return this.#sheet;
+    sheet.items = sheet.items.filter((item) => !late.has(item));
+    sheet.imports = sheet.imports.filter((item) => !late.has(item));
   }
 
   /** Reads up to the brace that closes the block, and returns its offset. */
@@ -212,22 +223,16 @@ class StylesheetParser {
       return this.#readGroup(name, names, start, stop, context);
     }
 
-    let end = hasBlock ? scanner.find(stop + 1, CLOSE_BRACE) : stop;
+    let end = hasBlock ? scanner.findBrace(stop + 1, CLOSE_BRACE) : stop;
     if (end === text.length) this.#closeAtEnd(hasBlock ? '}' : ';');
     else if (hasBlock || text[end] === ';') end++;
 
     if (isEscaped && name !== 'font-face' && !name.endsWith('keyframes')) {
       this.#addVerbatim('other', start, end, context);
     } else if (name === 'layer' && !hasBlock && names?.length) {
-      this.#sheet.items.push({ kind: 'layer', names, block: undefined, ...this.#placed(start, context) });
+      this.#addLayers(names, undefined, start, context);
     } else if (name === 'import') {
-      const item = {
-        kind: 'import',
-        text: this.#sheet.text.slice(start, end),
-        ...this.#placed(start, context),
-      } as Import;
-      this.#sheet.items.push(item);
-      this.#sheet.imports.push(item);
+      this.#sheet.imports.push(this.#addVerbatim('import', start, end, context) as Import);
     } else if (name === 'namespace') {
       this.#sheet.isUntouchable ||= this.#sheet.items.every(
         ({ kind }) => kind === 'import' || kind === 'layer',
@@ -246,17 +251,12 @@ class StylesheetParser {
   }
 
   #readGroup(name: string, names: string[], start: number, brace: number, context: Context): number {
-    const { text, items } = this.#sheet;
-    const group: Group = {
-      prelude: text.slice(start, brace),
-      parent: context.group,
-      lead: this.#leadOf(start),
-      tail: '',
-    };
-    if (name === 'layer') items.push({ kind: 'layer', names, block: group, ...this.#placed(start, context) });
-    const end = this.#readItems(brace + 1, { ...context, group, depth: context.depth + 1 });
-    group.tail = this.#leadOf(end);
-    return end + 1;
+    const { text } = this.#sheet;
+    const group: Group = { prelude: text.slice(start, brace), parent: context.group, start, end: 0 };
+    if (name === 'layer') this.#addLayers(names, group, start, context);
+    const { parent, depth, isIgnored } = context;
+    group.end = this.#readItems(brace + 1, { group, parent, depth: depth + 1, isIgnored });
+    return group.end + 1;
   }
 
   #addRule(
@@ -268,12 +268,10 @@ class StylesheetParser {
     context: Context,
   ): StyleRule {
     const { group, isIgnored } = context;
-    const lead = this.#leadOf(offset);
     const rule: StyleRule = {
       kind: 'rule',
       group,
       offset,
-      lead,
       isIgnored,
       isGuarded: false,
       prelude,
@@ -287,25 +285,21 @@ class StylesheetParser {
     return rule;
   }
 
-  #addVerbatim(kind: Verbatim['kind'], start: number, end: number, context: Context): Verbatim {
-    const item = { kind, text: this.#sheet.text.slice(start, end), ...this.#placed(start, context) };
+  #addVerbatim(
+    kind: (Verbatim | Import)['kind'],
+    offset: number,
+    end: number,
+    { group, isIgnored }: Context,
+  ): Verbatim | Import {
+    const text = this.#sheet.text.slice(offset, end);
+    // An import gets its rule once all are known.
+    const item = { kind, group, offset, isIgnored, isGuarded: false, text, rule: undefined } as Verbatim;
     this.#sheet.items.push(item);
     return item;
   }
 
-  #placed(
-    offset: number,
-    { group, isIgnored }: Context,
-  ): Pick<Item, 'group' | 'offset' | 'lead' | 'isIgnored' | 'isGuarded'> {
-    return { group, offset, lead: this.#leadOf(offset), isIgnored, isGuarded: false };
-  }
-
-  /** The white space before an offset, from its last line break on. */
-  #leadOf(offset: number): string {
-    const { text } = this.#sheet;
-    let start = offset;
-    while (start > 0 && isSpace(text.charCodeAt(start - 1)) && text.charCodeAt(start) !== 0x0a) start--;
-    return text.slice(text.charCodeAt(start - 1) === 0x0d && start < offset ? start - 1 : start, offset);
+  #addLayers(names: string[], block: Group | undefined, offset: number, { group, isIgnored }: Context): void {
+    this.#sheet.items.push({ kind: 'layer', group, offset, isIgnored, isGuarded: false, names, block });
   }
 
   #problem(reason: string, offset: number): void {

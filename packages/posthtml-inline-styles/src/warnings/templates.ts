@@ -41,7 +41,7 @@ export function warnOfTemplates(email: Email, { styled }: DocumentStyles): void 
     if (site && element.first && readsVariables && /(?<![-\w])--[-\w]+\s*:/.test(site.value)) {
       warn(element, 'a conditional style sets a variable that its content may read', RENDER_FIRST);
     }
-    if (element.isBare || style.declaredStyle.matched.inlined.length === 0) continue;
+    if (element.isBare || !style.declaredStyle.matched.inlines) continue;
     if (template.printsStyle) {
       const hint = `${RENDER_FIRST}, or write the attribute outside the code`;
       warn(element, 'template code prints a style attribute, and a browser reads only one', hint);

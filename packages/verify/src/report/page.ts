@@ -1,6 +1,5 @@
-import { GENERATOR_META } from '@inlinery/core/node';
 import type { AssetRecord, InlineError } from '@inlinery/core';
-import { formatSize } from '@inlinery/core/node';
+import { formatSize, GENERATOR_META } from '@inlinery/core/node';
 import type { Comparison, Difference } from '../findings.js';
 import { describeCoverage, type Section, sectionsOf, verdictOf } from './text.js';
 import { type AssetRow, rowsOfDocument, rowsOfRecords } from './asset-rows.js';
