@@ -1,4 +1,6 @@
 const STRING = /"[^"]*"|'[^']*'/g;
+/** In characters. */
+const FAR = 1024;
 
 /** A character that some opening delimiters have at this index. */
 interface Mark {
@@ -34,8 +36,9 @@ export class Syntaxes {
   }
 
   openerAt(text: string, start: number): string | undefined {
-    if (start + 1 < text.length && this.#seconds?.includes(text.charCodeAt(start + 1)) === false)
+    if (start + 1 < text.length && this.#seconds?.includes(text.charCodeAt(start + 1)) === false) {
       return undefined;
+    }
     for (const opener of this.#openers) if (text.startsWith(opener, start)) return opener;
     return undefined;
   }
@@ -56,7 +59,7 @@ export class CodeScanner {
     this.#syntaxes = syntaxes;
   }
 
-  /** The next opening delimiter at or after `from`, which must never decrease; past the text if none. */
+  /** Where a block may next start at or after `from`, which must never decrease; past the text if nowhere. */
   next(from: number): number {
     return this.#start >= from ? this.#start : this.#advance(from);
   }
@@ -75,13 +78,15 @@ export class CodeScanner {
   #search({ character, index }: Mark, from: number): number {
     const text = this.#text;
     for (let at = text.indexOf(character, from + index); at !== -1; at = text.indexOf(character, at + 1)) {
+      // A false start keeps the search from running through a stylesheet that the parser is about to skip.
+      if (at > from + FAR) return at - index;
       if (index === 1 && text.charCodeAt(at - 1) !== 0x3c) continue;
       if (this.#syntaxes.openerAt(text, at - index) !== undefined) return at - index;
     }
     return text.length + 1;
   }
 
-  /** The end of the block that `next` found, or -1 if the delimiter is just text. */
+  /** The end of the block that `next` found, or -1 if it is just text. */
   end(): number {
     const opener = this.#syntaxes.openerAt(this.#text, this.#start);
     if (opener === undefined) return -1;

@@ -1,4 +1,5 @@
-const PIECES_IN_A_RUN = 4096;
+/** A run of more pieces is often a large object to V8, which needs fresh pages of memory. */
+const PIECES_IN_A_RUN = 1024;
 /** A longer piece, such as a data URI, is not worth a second copy. */
 const LONGEST_JOINED_PIECE = 4096;
 

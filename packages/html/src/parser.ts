@@ -227,7 +227,11 @@ class Parser {
     while (position < html.length) {
       if (position === codeStart) {
         const end = this.#code.end();
-        const statement = end === -1 ? undefined : statementOf(html.slice(position, end));
+        if (end === -1) {
+          codeStart = this.#code.next(position + 1);
+          continue;
+        }
+        const statement = statementOf(html.slice(position, end));
         if (statement === 'open') {
           SPACE_OR_STATEMENT.lastIndex = end;
           if (depth++ === 0 && position > from && SPACE_OR_STATEMENT.test(html)) break;
@@ -235,7 +239,7 @@ class Parser {
           if (depth === 0) break;
           if (statement === 'close') depth--;
         }
-        position = Math.max(end, position + 1);
+        position = end;
         codeStart = this.#code.next(position);
         continue;
       }

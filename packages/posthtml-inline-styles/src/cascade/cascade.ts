@@ -11,7 +11,7 @@ import {
 } from '../selectors/email-clients.js';
 import { matches } from '../selectors/match.js';
 import { parseSelectors, type SelectorSettings, subjectInAnyState } from '../selectors/parse.js';
-import { ClassFilter } from '../selectors/plain.js';
+import { hashesOf, POSITIONAL } from '../selectors/needed-classes.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import type { DocumentStylesheet, LoadedStylesheet } from '../stylesheets/document-stylesheet.js';
@@ -23,6 +23,7 @@ import {
   shouldPreserve,
   wantsRule,
   wantsSelector,
+  wantsUnparsed,
   wantsVerbatim,
 } from './preserving.js';
 import { Layer } from './layers.js';
@@ -72,7 +73,7 @@ export class Cascade {
   lastWritten: { changes: PreservedChanges; texts: string[] } | undefined;
   readonly #settings: Settings;
   readonly #selectorSettings: SelectorSettings;
-  /** The plain rules that are not indexed yet, since no document has had their classes. */
+  /** The rules that are not indexed yet, since no document has had their classes. */
   #waiting: PendingRule[] = [];
   /** The classes that they were last tried against. */
   #lastClasses: readonly string[] = [];
@@ -157,18 +158,19 @@ export class Cascade {
   }
 
   #addRule(site: PendingRule, placement: Placement): void {
-    const { styleRule, context } = site;
-    const settings = this.#settings;
-    const mayWait = settings.removeStyleTags && settings.preservedSelectors.length === 0;
+    const { styleRule, sheet, context } = site;
     const mayAimAtClient = aimsAtClient(styleRule.prelude);
-    if (styleRule.firstKey === -1 || !mayWait || mayAimAtClient) {
+    const traits =
+      styleRule.classKey === -1 || mayAimAtClient ? 0 : sheet.neededClasses.traitsOf(styleRule.classKey);
+    const isWanted = traits === 0 ? undefined : wantsUnparsed(styleRule, traits, context, this.#settings);
+    if (isWanted === undefined) {
       const rules = this.#index(site, mayAimAtClient);
       if (rules) placement.parts.push({ item: styleRule, rules });
       return;
     }
-    if (shouldPreserve(styleRule, placement.role, context, wantsRule(styleRule, context, settings))) {
+    if (shouldPreserve(styleRule, placement.role, context, isWanted)) {
       placement.parts.push((site.part = { item: styleRule, rules: undefined }));
-      this.keepsLayers ||= context.isLayered;
+      this.#notePreservedText(styleRule.prelude, (traits & POSITIONAL) !== 0, context);
     }
     this.#waiting.push(site);
   }
@@ -187,9 +189,9 @@ export class Cascade {
       return;
     }
     this.#lastClasses = classes;
-    const filter = new ClassFilter(classes);
+    const hashes = hashesOf(classes);
     this.#waiting = this.#waiting.filter((site) => {
-      if (!isUnknown && !filter.mayMatch(site.sheet.classKeys, site.styleRule.firstKey)) {
+      if (!isUnknown && !site.sheet.neededClasses.mayMatch(site.styleRule.classKey, hashes)) {
         return true;
       }
       const rules = this.#index(site, false);
@@ -260,16 +262,19 @@ export class Cascade {
     return rules;
   }
 
+  #notePreservedText(selectors: string, isPositional: boolean, context: RuleContext): void {
+    this.keepsLayers ||= context.isLayered;
+    this.keepsPositionalRules ||= isPositional;
+    if (!selectors.includes('[')) return;
+    for (const [, name] of selectors.matchAll(TESTED_ATTRIBUTE)) {
+      this.testedAttributes.add(name.toLowerCase());
+    }
+  }
+
   #notePreserved(rule: IndexedRule, isForClient: boolean): void {
     const { selector, sheet, styleRule } = rule;
-    this.keepsLayers ||= rule.context.isLayered;
+    this.#notePreservedText(selector.text, selector.isPositional, rule.context);
     this.varies ||= rule.isPreservedForRoot;
-    this.keepsPositionalRules ||= selector.isPositional;
-    if (selector.text.includes('[')) {
-      for (const [, name] of selector.text.matchAll(TESTED_ATTRIBUTE)) {
-        this.testedAttributes.add(name.toLowerCase());
-      }
-    }
     if (!isForClient) return;
     // Outlook's dark mode is a state like any other. A rule for a client's wrapper is a reset, and need not win.
     const competes = isForDarkOutlook(selector.text);

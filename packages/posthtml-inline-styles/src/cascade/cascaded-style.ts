@@ -193,7 +193,7 @@ export class CascadedStyle {
     const canSayInvalid =
       /^var\([^(),]*\)$/i.test(value) && !this.#scope.hasInitialValue(cascaded.property.name);
     const invalid = canSayInvalid ? 'initial' : undefined;
-    cascaded.value = withLiteralFallbacks(value, this.#scope.lookUp, limits, invalid);
+    cascaded.value = withLiteralFallbacks(cascaded.declaration, this.#scope.lookUp, limits, invalid);
   }
 
   /** For each of `matched.variableReaders`, its value with the variables that nothing changes here substituted. */
@@ -211,7 +211,7 @@ export class CascadedStyle {
     const { value, isLive } = computed;
     if (isLive) {
       cascaded.fallback = value || undefined;
-      cascaded.value = withLiteralFallbacks(cascaded.value, lookUp, limits, 'unset');
+      cascaded.value = withLiteralFallbacks(cascaded.declaration, lookUp, limits, 'unset');
       return;
     }
     cascaded.value = value || 'unset';

@@ -4,8 +4,11 @@ import { hasGrammar, supportOf, UNKNOWN } from '../css/values.js';
 import type { Settings } from '../settings.js';
 import type { DeclaredStyle } from './declared-style.js';
 import type { DeclaredValue } from './matched-rules.js';
-import { type Lookup, substituteConstants, UNDEFINED } from './substitution.js';
+import { constant, type Lookup, substituteConstants } from './substitution.js';
 import { isCssWideKeyword, type VariableScope } from './variables.js';
+
+const LIVE = constant(undefined);
+LIVE.isLive = true;
 
 /** A preserved declaration's value on one element, with the variables that nothing changes there substituted. */
 export function preservedValueOf(
@@ -22,18 +25,16 @@ export function preservedValueOf(
     if (!whole.isLive && whole.value) return whole.value;
   }
   const lookUp: Lookup = (name) => {
-    if (name === property.name) return { ...UNDEFINED, isLive: true };
+    if (name === property.name) return LIVE;
     if (selector.pseudoElement !== undefined) {
-      return style.matched.pseudoVariables?.has(name)
-        ? { ...UNDEFINED, isLive: true }
-        : scope.inherited.lookUp(name);
+      return style.matched.pseudoVariables?.has(name) ? LIVE : scope.inherited.lookUp(name);
     }
     const computed = scope.lookUp(name);
     const own =
       computed.isLive && !scope.isVolatile(name) ? setByTheSameRule(name, reader, style) : undefined;
-    return own === undefined ? computed : { ...UNDEFINED, value: own };
+    return own === undefined ? computed : constant(own);
   };
-  return substituteConstants(value, lookUp, limits) || value;
+  return substituteConstants(reader.declaration, lookUp, limits) || value;
 }
 
 /** Whenever `a:hover { --o: 1; opacity: var(--o) }` applies, so does its variable, unless a stronger one differs. */

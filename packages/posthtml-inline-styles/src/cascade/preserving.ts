@@ -1,5 +1,6 @@
 // Which rules the options preserve.
 import type { Item, StyleRule } from '../css/stylesheet.js';
+import { DYNAMIC, STATIC } from '../selectors/needed-classes.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import type { Role } from '../stylesheets/role.js';
@@ -30,6 +31,19 @@ export function isConditional(rule: StyleRule, context: RuleContext): boolean {
 /** Whether a rule is wanted whatever its selectors. */
 export function wantsRule(rule: StyleRule, context: RuleContext, settings: Settings): boolean {
   return isConditional(rule, context) || (settings.preserveLayers && context.isLayered);
+}
+
+/** Whether all the selectors of a rule are wanted or none, by their traits. Nothing if it takes parsing them to tell. */
+export function wantsUnparsed(
+  rule: StyleRule,
+  traits: number,
+  context: RuleContext,
+  settings: Settings,
+): boolean | undefined {
+  if (!settings.removeStyleTags || settings.preservedSelectors.length > 0) return undefined;
+  if (wantsRule(rule, context, settings)) return true;
+  if (!(traits & DYNAMIC) || !settings.preservePseudos) return false;
+  return traits & STATIC || settings.inlinePseudoElements ? undefined : true;
 }
 
 export function wantsSelector(selector: Selector, settings: Settings): boolean {

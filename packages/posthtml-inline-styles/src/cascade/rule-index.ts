@@ -97,6 +97,8 @@ export class Matcher {
   readonly #isOnPath: Uint8Array;
   readonly #own: Feature[] = [];
   #ownCount = 0;
+  /** In lower case, by their spelling. */
+  readonly #attributeNames = new Map<string, string>();
 
   constructor(index: RuleIndex) {
     this.#index = index;
@@ -148,10 +150,12 @@ export class Matcher {
 
   #findAttributes(element: Element, { attrs }: Node): void {
     for (const key in attrs) {
-      const name = key.toLowerCase();
+      let name = this.#attributeNames.get(key);
+      if (name === undefined) this.#attributeNames.set(key, (name = key.toLowerCase()));
       const feature = this.#index.attributes.get(name);
+      if (!feature) continue;
       this.#found(feature);
-      this.#found(feature?.values?.get(element.attribute(name)?.toLowerCase() ?? ''));
+      this.#found(feature.values?.get(element.attribute(name)?.toLowerCase() ?? ''));
     }
   }
 

@@ -2,6 +2,7 @@ import { limitError, type Limits } from '@inlinery/core';
 import { type Declaration, readDeclarations } from '../css/declarations.js';
 import {
   type ComputedVariable,
+  constant,
   type Lookup,
   substitute,
   UNDEFINED,
@@ -28,7 +29,7 @@ const CSS_WIDE_KEYWORD = /^(?:initial|inherit|unset|revert|revert-layer)$/i;
 const DECLARED_NAME = /--[-\w\x80-\uffff]+(?=\s*:)/g;
 
 export function isCssWideKeyword(value: string): boolean {
-  return CSS_WIDE_KEYWORD.test(value);
+  return value.length <= 'revert-layer'.length && CSS_WIDE_KEYWORD.test(value);
 }
 
 /** The custom properties that some unparsed CSS seems to set. */
@@ -109,7 +110,7 @@ export class VariableScope {
   substitute(declaration: Declaration, limits: Limits): ComputedVariable {
     let result = this.#substituted?.get(declaration);
     if (!result) {
-      result = substitute(declaration.value, this.lookUp, limits);
+      result = substitute(declaration, this.lookUp, limits);
       (this.#substituted ??= new Map()).set(declaration, result);
     }
     return result;
@@ -143,6 +144,7 @@ export class VariableScope {
         isLive: usual.isLive || rivals.length > 0 || (own.declaration !== undefined && this.isVolatile(name)),
         isFragile: usual.isFragile || rivals.some((rival) => this.#mayBeInvalid(rival, declared, limits)),
         substitutions: usual.substitutions,
+        support: undefined,
       };
       scope.#known.set(name, computed);
       return computed;
@@ -166,12 +168,11 @@ export class VariableScope {
   }
 
   /** What a declaration on a child element comes to. */
-  #compute(
-    { property: { name }, value, usesVariables }: Declaration,
-    lookUp: Lookup,
-    limits: Limits,
-  ): ComputedVariable {
-    const own = usesVariables ? substitute(value, lookUp, limits) : { ...UNDEFINED, value };
+  #compute(declaration: Declaration, lookUp: Lookup, limits: Limits): ComputedVariable {
+    const { name } = declaration.property;
+    const own = declaration.usesVariables
+      ? substitute(declaration, lookUp, limits)
+      : constant(declaration.value);
     if (own.value === undefined || !isCssWideKeyword(own.value)) return own;
     const keyword = own.value.toLowerCase();
     const other =
@@ -196,7 +197,7 @@ export class VariableScope {
       const own = declared.get(name);
       if (!own) return this.inherited.lookUp(name);
       const isCertain = own.declaration && isLiteral(own.declaration) && own.rivals.every(isLiteral);
-      return isCertain ? { ...UNDEFINED, value: own.declaration!.value } : { ...UNDEFINED, isFragile: true };
+      return isCertain ? constant(own.declaration!.value) : { ...UNDEFINED, isFragile: true };
     };
     const { value, isFragile } = this.#compute(rival, lookUp, limits);
     return value === undefined || isFragile;

@@ -157,7 +157,7 @@ export class VariableResolver {
           throw limitError('depth', limits, 'The nesting of var()');
         }
         const holder = scope;
-        const computed = substitute(definition.value, (inner) => lookUp(inner, holder), limits);
+        const computed = substitute({ value: definition.value }, (inner) => lookUp(inner, holder), limits);
         open.delete(definition);
         if (computed.value === undefined || /^initial$/i.test(computed.value)) break;
         if (!INHERITS.test(computed.value)) return computed;
@@ -165,7 +165,7 @@ export class VariableResolver {
       return { ...UNDEFINED, value: initialValue };
     };
 
-    return { value: substitute(value, (name) => lookUp(name, start), limits).value, rivals };
+    return { value: substitute({ value }, (name) => lookUp(name, start), limits).value, rivals };
   }
 }
 

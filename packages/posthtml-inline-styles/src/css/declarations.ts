@@ -1,16 +1,18 @@
 import { unescapeCss } from '@inlinery/core';
-import { type Property, propertyNamed } from './properties.js';
+import { type Property, propertyAt, propertyNamed } from './properties.js';
 import { BANG, Scanner, SEMICOLON } from './scanner.js';
 import { CONTROL, EXPRESSION, hasCode } from './template-code.js';
 import type { Support } from './values.js';
-import { hasMalformedVar } from './var-functions.js';
+import { hasMalformedVar, type Substitutable } from './var-functions.js';
 
-export interface Declaration {
+export interface Declaration extends Substitutable {
   property: Property;
   /** On one line, without comments and `!important`, and with single quotes where they do as well. */
   value: string;
   important: boolean;
   usesVariables: boolean;
+  /** Its value has only names and numbers, so nothing in it needs escaping. */
+  isWords: boolean;
   /** Its range in the text, without the semicolon. */
   start: number;
   end: number;
@@ -109,12 +111,13 @@ function readPlainDeclaration(text: string, start: number, from: number): Declar
   const valueStart = text.charCodeAt(colon + 1) === 0x20 ? colon + 2 : colon + 1;
   const valueEnd = !important ? end : text.charCodeAt(end - 11) === 0x20 ? end - 11 : end - 10;
   const value = text.slice(valueStart, valueEnd);
-  const declaration = declarationOf(propertyNamed(text.slice(start, colon)), value, from + start, from + end);
+  const declaration = declarationOf(propertyAt(text, start, colon), value, from + start, from + end);
   declaration.important = important;
+  declaration.isWords = isWords;
   if (isWords) return declaration;
   if (value.includes('"')) declaration.value = value.replaceAll('"', "'");
   declaration.usesVariables = /var\(/i.test(value);
-  return declaration.usesVariables && hasMalformedVar(value) ? undefined : declaration;
+  return declaration.usesVariables && hasMalformedVar(declaration) ? undefined : declaration;
 }
 
 export function excerpt(text: string): string {
@@ -127,7 +130,17 @@ function holdsStatement(nameAndColon: string): boolean {
 }
 
 function declarationOf(property: Property, value: string, start: number, end: number): Declaration {
-  return { property, value, important: false, usesVariables: false, start, end, support: undefined };
+  return {
+    property,
+    value,
+    important: false,
+    usesVariables: false,
+    start,
+    end,
+    support: undefined,
+    uses: undefined,
+    isWords: false,
+  };
 }
 
 /** Brings the value into the form for an attribute. Returns false for a stray `!` or a malformed `var()`. */
@@ -169,5 +182,5 @@ function tidy(declaration: Declaration, masked: string): boolean {
   }
   declaration.important = end < value.length;
   declaration.value = (result + value.slice(done, end)).replace(/^ |(?<!\\) $/g, '');
-  return !declaration.usesVariables || masked !== value || !hasMalformedVar(declaration.value);
+  return !declaration.usesVariables || masked !== value || !hasMalformedVar(declaration);
 }

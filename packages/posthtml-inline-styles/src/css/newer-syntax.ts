@@ -17,7 +17,7 @@ const NEWER_SYNTAX = [
   /^(?:(?:inline-)?(?:flex|grid)|sticky|start|end|(?:min|max|fit)-content)$/,
   /^(?:initial|unset|revert)$/,
 ];
-const MAY_BE_NEWER = /[(#]|\d[rcldsv]|^[a-z-]+$/;
+const MAY_BE_NEWER = /\(|#(?:[\da-f]{4}){1,2}\b|\d[rcldsv]|^[a-z-]+$/;
 const QUOTED = /url\([^)]*\)|'[^']*'|"[^"]*"/g;
 
 /** One bit for each kind of newer syntax in a value. */

@@ -158,10 +158,26 @@ function newProperty(name: string, family: string, sets: number, reach: number):
   return { name, isCustom, family, familyBit: 1 << (hash % 30), sets, reach, prefix: undefined };
 }
 
+const SLOTS = 1024;
+/** The table's last property with each hash of a few characters. */
+const BY_HASH = new Array<Property | undefined>(SLOTS).fill(undefined);
+
+/** `propertyNamed` for a name in a text. Hashing whole names measured a third of reading declarations. */
+export function propertyAt(text: string, start: number, end: number): Property {
+  const name = text.slice(start, end);
+  const hash =
+    text.charCodeAt(start) * 961 + text.charCodeAt((start + end) >> 1) * 97 + text.charCodeAt(end - 1) * 31;
+  const slot = (hash + name.length * 7) % SLOTS;
+  const known = BY_HASH[slot];
+  if (known?.name === name) return known;
+  const listed = name.startsWith('--') ? undefined : TABLE.get(name);
+  return listed ? (BY_HASH[slot] = listed) : propertyNamed(name);
+}
+
 export function propertyNamed(written: string): Property {
+  if (written.startsWith('--')) return newProperty(written, written, 1, 1);
   const known = TABLE.get(written);
   if (known) return known;
-  if (written.startsWith('--')) return newProperty(written, written, 1, 1);
   const name = written.toLowerCase();
   if (name !== written) return propertyNamed(name);
   const vendor = name[0] === '-' && /^-(?:webkit|moz|ms|o)-(?=[a-z])/.exec(name);

@@ -1,4 +1,5 @@
 import type { CssImport } from '@inlinery/core';
+import type { NeededClasses } from '../selectors/needed-classes.js';
 import type { Selector } from '../selectors/selector.js';
 import { type Block, type MaskedText, type Problem, readDeclarations } from './declarations.js';
 
@@ -26,10 +27,10 @@ export interface StyleRule extends Placed {
   kind: 'rule';
   /** All before the brace. */
   prelude: string;
-  /** A plain list is parsed when first needed. */
+  /** A list that needs classes is parsed once a document has them. */
   selectors: Selector[] | undefined;
-  /** For such a list, where the classes that it needs start in the stylesheet's `classKeys`. */
-  firstKey: number;
+  /** For such a list, its key in the stylesheet's `neededClasses`. */
+  classKey: number;
   /** The range between the braces. */
   start: number;
   end: number;
@@ -65,7 +66,7 @@ export interface Stylesheet extends MaskedText {
   /** Its `text`, before what was open at the end was closed. */
   written: string;
   items: Item[];
-  classKeys: number[];
+  neededClasses: NeededClasses;
   imports: Import[];
   problems: Problem[];
   hasNesting: boolean;

@@ -7,6 +7,11 @@ interface ClassList {
   hasCode: boolean;
 }
 
+/** A bit for the length of each name that is read. Lowering the others measured 1% of a large page. */
+const READ_LENGTHS = ['id', 'class', 'style', 'data-inline', 'data-css-inline'].reduce(
+  (bits, name) => bits | (1 << name.length),
+  0,
+);
 const ONE_WORD = /^[\w-]+$/;
 const STARTS_AS_CSS = /^[-\w\s]/;
 
@@ -37,7 +42,7 @@ export class AttributeReader {
     for (const key in attrs) {
       const value = attrs[key];
       if (typeof value !== 'string') continue;
-      switch (key.toLowerCase()) {
+      switch (READ_LENGTHS & (1 << key.length) ? key.toLowerCase() : key) {
         case 'class':
           classes ??= this.#classListOf(value);
           hasCode ||= classes.hasCode;

@@ -13,6 +13,7 @@ import type { Settings } from '../settings.js';
 import { addDeclarations, declarationText, type InlineDeclaration } from './inline-style.js';
 
 const PREFIX = 'inlinery-';
+const MARKING_ATTRIBUTE = `data-${PREFIX}`;
 /** Stands for the class until that has a name. */
 const MARKER = '\ue002';
 
@@ -90,7 +91,7 @@ function copiedRulesOf(
 function markingAttributesIn({ elements }: Document): string[] {
   const names: string[] = [];
   for (const { node } of elements) {
-    for (const name in node?.attrs) if (name.includes(PREFIX)) names.push(name);
+    for (const name in node?.attrs) if (name.startsWith(MARKING_ATTRIBUTE)) names.push(name);
   }
   return names;
 }

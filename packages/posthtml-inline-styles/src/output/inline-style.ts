@@ -46,7 +46,8 @@ export class InlineStyle {
     const { compact } = settings;
     const rest = ownText === '' ? '' : ownText.trimStart();
     const text = textOf(added, compact, rest !== '');
-    this.text = text === '' ? ownText : escapeStyle(text, settings) + rest;
+    if (text === '') this.text = ownText;
+    else this.text = (added.every(isWords) ? text : escapeStyle(text, settings)) + rest;
   }
 
   /** The style with other declarations. The element's own text stays while its declarations do. */
@@ -59,16 +60,29 @@ export class InlineStyle {
   }
 }
 
+function isWords({ declaration, property, value }: InlineDeclaration): boolean {
+  return (
+    declaration !== undefined &&
+    declaration.isWords &&
+    declaration.value === value &&
+    declaration.property === property
+  );
+}
+
 /** The end is added here, as adding to the text after it has been searched for markup would copy it twice. */
 function textOf(declarations: Declarations, compact: boolean, isFollowed: boolean): string {
   let text = '';
   for (const declaration of declarations) {
     const { property, value, important } = declaration;
-    if (text === '') text = declarationText(declaration, compact);
-    else if (compact) text += `;${declarationText(declaration, compact)}`;
-    else if (important || property.isCustom || property.name === '')
+    if (text === '') {
+      text = declarationText(declaration, compact);
+    } else if (compact) {
+      text += `;${declarationText(declaration, compact)}`;
+    } else if (important || property.isCustom || property.name === '') {
       text += `; ${declarationText(declaration, compact)}`;
-    else text = text + (property.prefix ??= `; ${property.name}: `) + value;
+    } else {
+      text = text + (property.prefix ??= `; ${property.name}: `) + value;
+    }
   }
   if (text === '') return text;
   return text + (compact ? (isFollowed ? ';' : '') : isFollowed ? '; ' : ';');
@@ -99,8 +113,9 @@ function variantOf({ values, hasCustom, hasPreserved }: CascadedStyle, styles: S
 function compose(style: CascadedStyle, styles: StyleSet, settings: Settings): InlineStyle {
   const { values, keepsOwn } = style;
   const { own, ownDeclarations, isSealed } = style.declaredStyle;
-  if (own === '' && !style.hasPreserved && values.every(isWrittenAsItIs))
+  if (own === '' && !style.hasPreserved && values.every(isWrittenAsItIs)) {
     return new InlineStyle(values, NONE, own, settings);
+  }
   const { raised } = styles.importance;
   const ownStands =
     keepsOwn &&

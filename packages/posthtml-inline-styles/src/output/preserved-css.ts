@@ -190,8 +190,9 @@ function transition(from: Group | undefined, to: Group | undefined, sheet: Style
   for (let group = to; group; group = group.parent) entering.push(group);
   let css = '';
   let common = from;
-  for (; common && !entering.includes(common); common = common.parent)
+  for (; common && !entering.includes(common); common = common.parent) {
     css += `${spaceBefore(common.end, sheet)}}`;
+  }
   if (common) entering.length = entering.indexOf(common);
   return entering.reduceRight(
     (text, { start, prelude }) => `${text + spaceBefore(start, sheet) + prelude}{`,

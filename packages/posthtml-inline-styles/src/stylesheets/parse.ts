@@ -2,7 +2,7 @@ import { limitError, readPreamble, unescapeCss } from '@inlinery/core';
 import type { CodeBlocks } from '@inlinery/html';
 import { isForAnyVml } from '../selectors/email-clients.js';
 import { parseSelectors, type SelectorSettings } from '../selectors/parse.js';
-import { addNeededClasses } from '../selectors/plain.js';
+import { NeededClasses } from '../selectors/needed-classes.js';
 import type { Selector } from '../selectors/selector.js';
 import { excerpt } from '../css/declarations.js';
 import { BraceScanner } from './brace-scanner.js';
@@ -65,7 +65,7 @@ class StylesheetParser {
       text,
       masked,
       items: [],
-      classKeys: [],
+      neededClasses: new NeededClasses(),
       imports: [],
       problems: [],
       hasNesting: false,
@@ -183,11 +183,11 @@ class StylesheetParser {
     const flat = parent && this.#flattener.flatten(written, parent);
     const prelude = flat ? `${flat.text} ` : written;
     const isTemplate = masked !== text && hasCode(masked.slice(start, brace));
-    const firstKey =
+    const classKey =
       isNest || isTemplate || text.length < SMALL_STYLESHEET
         ? -1
-        : addNeededClasses(prelude, this.#sheet.classKeys);
-    const canWait = firstKey !== -1;
+        : this.#sheet.neededClasses.add(prelude, this.#settings);
+    const canWait = classKey !== -1;
     const selectors = isTemplate ? 'foreign' : canWait ? undefined : parseSelectors(prelude, this.#settings);
 
     if (Array.isArray(selectors) && isNest) {
@@ -203,7 +203,7 @@ class StylesheetParser {
     } else if (typeof selectors === 'string') {
       this.#addVerbatim('other', start, end + 1, context).text = prelude + text.slice(brace, end + 1);
     } else {
-      this.#addRule(prelude, selectors, start, brace + 1, end, context).firstKey = firstKey;
+      this.#addRule(prelude, selectors, start, brace + 1, end, context).classKey = classKey;
     }
     return end < masked.length ? end + 1 : this.#closeAtEnd('}');
   }
@@ -276,7 +276,7 @@ class StylesheetParser {
       isGuarded: false,
       prelude,
       selectors,
-      firstKey: -1,
+      classKey: -1,
       start,
       end,
       block: undefined,
