@@ -3,7 +3,7 @@
 // The files are CommonJS, behind an ES module for each entry, because they are loaded on first use, and require() of an
 // ES module fails while any import() of that module or of one of its dependencies is under way.
 // A package takes part through the `module-sync` conditions in its manifest. Name folders to join only those.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'rolldown';
 import { deferImports } from './defer-imports.js';
@@ -13,7 +13,8 @@ import { deferImports } from './defer-imports.js';
  * becomes one file, which holds the modules that the pattern matches and all that they import.
  */
 const GROUPS = {
-  '@inlinery/core': { shared: /src.(?:resolver|css|content|text|options|errors|tasks|urls)./ },
+  '@inlinery/core': { index: /src.index\.ts$/ },
+  '@inlinery/html': { index: /src.index\.ts$/ },
   '@inlinery/posthtml-inline-assets': { shared: /src.(?:api|engine)\.ts$/ },
   '@inlinery/posthtml-inline-styles': { shared: /src.(?:api|engine)\.ts$/ },
   inlinery: {
@@ -46,7 +47,7 @@ const paths = Object.fromEntries(
 );
 
 /** The ES module that stands for an entry. Importing its CommonJS file would have Node scan that for its names. */
-function moduleFor({ fileName, exports }) {
+function moduleFor(fileName, exports) {
   const spelling = (name) => (name.includes('.') ? `'${name}'` : name);
   return `import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
@@ -61,6 +62,17 @@ const defaultExports = {
   renderChunk: (code) => code.replace(/__toESM\((\w+), 1\)/g, '__toESM($1)'),
 };
 
+/** Writes those modules. An entry's file also exports what the deferred files need of it, which they leave out. */
+const entryModules = (entries) => ({
+  name: 'entry-modules',
+  generateBundle() {
+    for (const { file, source } of entries) {
+      const { exports } = this.getModuleInfo(source);
+      this.emitFile({ type: 'asset', fileName: `${file}.js`, source: moduleFor(`${file}.cjs`, exports) });
+    }
+  },
+});
+
 async function join({ name, folder, entries }) {
   const dir = path.join(folder, 'dist/joined');
   rmSync(dir, { recursive: true, force: true });
@@ -69,7 +81,7 @@ async function join({ name, folder, entries }) {
     test,
     priority: -index,
   }));
-  const { output } = await build({
+  await build({
     cwd: folder,
     input: Object.fromEntries(entries.map(({ file, source }) => [file, source])),
     platform: 'node',
@@ -78,8 +90,8 @@ async function join({ name, folder, entries }) {
       specifier === '#packed-script' || (!/^[.#]/.test(specifier) && !path.isAbsolute(specifier)),
     resolve: { conditionNames: ['inlinery-source', 'node'] },
     makeAbsoluteExternalsRelative: false,
-    preserveEntrySignatures: 'strict',
-    plugins: [deferImports(path.join(folder, 'src'), paths), defaultExports],
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [deferImports(path.join(folder, 'src'), paths), defaultExports, entryModules(entries)],
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     checks: { pluginTimings: false },
     output: {
@@ -96,10 +108,6 @@ async function join({ name, folder, entries }) {
       codeSplitting: { groups },
     },
   });
-  for (const { file } of entries) {
-    const chunk = output.find(({ fileName }) => fileName === `${file}.cjs`);
-    writeFileSync(path.join(dir, `${file}.js`), moduleFor(chunk));
-  }
 }
 
 const named = process.argv.slice(2).map((folder) => path.resolve(folder));

@@ -13,13 +13,11 @@ export { BoundedCache } from './content/bounded-cache.js';
 export { accepts, type OptionRule, type OptionRules } from './options/check-options.js';
 export { cssForStyleElement, cssInAscii, escapeCssUrl, unescapeCss } from './css/escapes.js';
 export { blocksOfConditions, type CssImport, readPreamble } from './css/imports.js';
-export { inlineCss, inlineSheet, rebaseCss } from './css/inline-css.js';
-export { compileLess } from './css/less.js';
-export { LONGEST_VARIABLE_VALUE } from './css/long-values.js';
-export { readSheet } from './css/read-sheet.js';
+// @defer
+export { compileLess, findUrls, inlineCss, inlineSheet, readSheet, rebaseCss } from './css/inlining.js';
 export { findDelimiter, tokenizeCss } from './css/tokens.js';
-export { type CssUrl, findUrls } from './css/urls.js';
-export { variablesReadIn, VariableUsers } from './css/variable-users.js';
+export type { CssUrl } from './css/urls.js';
+export { LONGEST_VARIABLE_VALUE, variablesReadIn, VariableUsers } from './css/variable-users.js';
 export { dataUriOfText } from './content/data-uri.js';
 export { type ErrorCode, InlineError } from './errors/error.js';
 export { checkIntegrity, hashOf } from './content/integrity.js';

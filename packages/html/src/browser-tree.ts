@@ -1,7 +1,7 @@
 import { getAttribute } from './attributes.js';
 import { appendChild, type BrowserNode, browserNode } from './browser-node.js';
 import type { CodeBlocks } from './code-blocks.js';
-import { flagsOf, FORMATTING, RAW_TEXT } from './elements.js';
+import { flagsOf, RAW_TEXT } from './elements.js';
 import { type Content, type Node, type ParsedNode, SOURCE, tagName } from './node.js';
 import { parser } from './parser.js';
 import { endTagOf } from './render.js';
@@ -23,13 +23,6 @@ const KEPT_WHOLE = new Set(['math', 'svg', 'template']);
 const MAX_DEPTH = 512;
 /** Each paragraph can reopen every unclosed element before it, which is quadratic. */
 const MOST_COPIES = 200_000;
-
-/** Whether an element is one that a browser keeps active after its parent ends: a formatting element or a form. */
-export function isLeftOpen(node: Node): boolean {
-  if ((node as ParsedNode)[SOURCE]?.endTag !== '') return false;
-  const name = tagName(node);
-  return name === 'form' || (flagsOf(name) & FORMATTING) !== 0;
-}
 
 /**
  * Nests a tree's tags by the rules with which a browser repairs markup, and leaves the tree as it is. `<html>`, `<head>`

@@ -17,11 +17,12 @@ export {
   setAttribute,
 } from './attributes.js';
 export type { BrowserNode } from './browser-node.js';
-export { browserTree, isLeftOpen } from './browser-tree.js';
+// @defer
+export { browserTree } from './browser-tree.js';
 export { type CodeBlockDelimiters, CodeBlocks } from './code-blocks.js';
 export { conditionalComment } from './conditional-comment.js';
 export { isStandardsDoctype } from './doctype.js';
-export { type Content, contentOffsetOf, type Node, offsetOf, tagName } from './node.js';
+export { type Content, contentOffsetOf, isLeftOpen, type Node, offsetOf, tagName } from './node.js';
 export { parser, type ParserOptions } from './parser.js';
 export { render } from './render.js';
 export { type Statement, statementOf } from './statements.js';

@@ -1,4 +1,5 @@
 import type { CodeBlocks } from './code-blocks.js';
+import { flagsOf, FORMATTING } from './elements.js';
 
 export type Attributes = Record<string, string | boolean | undefined>;
 
@@ -52,6 +53,13 @@ export interface ParsedNode extends Node {
 /** The element's name in lower case, or '' if it has none. */
 export function tagName(node: Node): string {
   return typeof node.tag === 'string' ? node.tag.toLowerCase() : '';
+}
+
+/** Whether an element is one that a browser keeps active after its parent ends: a formatting element or a form. */
+export function isLeftOpen(node: Node): boolean {
+  if ((node as ParsedNode)[SOURCE]?.endTag !== '') return false;
+  const name = tagName(node);
+  return name === 'form' || (flagsOf(name) & FORMATTING) !== 0;
 }
 
 /** Where the element, or the value of one of its attributes, starts in the text that `parser` read. */

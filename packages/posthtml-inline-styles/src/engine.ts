@@ -7,20 +7,23 @@ import { DocumentStyles } from './cascade/document-styles.js';
 import { clientRewriter } from './clients/index.js';
 import type { Stylesheet } from './css/stylesheet.js';
 import { Document } from './document/document.js';
+// @defer
 import { explain, type Explanation } from './explain.js';
 import type { Email } from './email.js';
 import { warnOfRemovals, warnOfSize } from './warnings/gmail.js';
 import { warnOfMisnesting } from './warnings/misnesting.js';
 import { ownOptionRules, type StyleOptions } from './options.js';
-import { urlRewriter, webBaseOf } from './output/urls.js';
+// @defer
+import { urlRewriter } from './output/urls.js';
 import { write } from './output/write.js';
 import type { StyleResult } from './result.js';
 import type { Rewriter } from './rewriter.js';
 import { subjectsOf } from './selectors/given.js';
 import type { Compound } from './selectors/selector.js';
-import { type Settings, settingsOf } from './settings.js';
+import { type Settings, settingsOf, webBaseOf } from './settings.js';
 import { StylesheetCache } from './cascade/cache.js';
 import { StylesheetLoader } from './stylesheets/load.js';
+// @defer
 import { warnOfTemplates } from './warnings/templates.js';
 import { warnOfBrokenCss, warnOfInexactResults } from './warnings/css.js';
 

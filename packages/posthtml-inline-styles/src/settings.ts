@@ -96,3 +96,8 @@ export function settingsOf(options: StyleOptions, limits: Limits): Settings {
   settings.preservesLink = !options.ignoredPseudos;
   return settings;
 }
+
+/** The `url` option as a base for the document's URLs. A path or `file:` URL only says where its stylesheets are. */
+export function webBaseOf({ url }: Settings): string | undefined {
+  return typeof url !== 'function' && /^(?:https?:)?\/\//i.test(String(url)) ? String(url) : undefined;
+}

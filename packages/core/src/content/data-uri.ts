@@ -30,15 +30,16 @@ export function dataUriOfText(text: string, type: string): string {
 }
 
 // Not `,`, which ends a `srcset` candidate, nor `*`, which could end a comment.
-const spellings = Array.from({ length: 256 }, (_, byte) => {
+function spellingOf(byte: number): string {
   const character = String.fromCharCode(byte);
   return /[\w./:;=+!~@-]/.test(character)
     ? character
     : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-});
+}
 
 function percentEncode(bytes: Uint8Array): string {
+  const spellings = new Array<string | undefined>(256);
   let text = '';
-  for (const byte of bytes) text += spellings[byte];
+  for (const byte of bytes) text += spellings[byte] ??= spellingOf(byte);
   return text;
 }

@@ -6,9 +6,9 @@ import { groupsOf, readDeclaration } from './declarations.js';
 import { escapeCssUrl } from './escapes.js';
 import { FontFace } from './font-sources.js';
 import type { CssImport } from './imports.js';
-import { type ConstantReader, LONGEST_VARIABLE_VALUE, withoutVariables } from './long-values.js';
+import { type ConstantReader, withoutVariables } from './long-values.js';
 import type { CssUrl } from './urls.js';
-import { VariableUsers } from './variable-users.js';
+import { LONGEST_VARIABLE_VALUE, VariableUsers } from './variable-users.js';
 
 /** What the rest of a document says about a custom property. */
 interface Variables {

@@ -3,14 +3,11 @@ import type { Edit } from '../text/edits.js';
 import { type Declaration, splitAtCommas, valueTokens } from './declarations.js';
 import { type CssToken, findDelimiter } from './tokens.js';
 
-/** Chromium drops a longer custom property, and a longer value that has a `var()`. */
-export const LONGEST_VARIABLE_VALUE = 2 ** 21;
-
 /** Gives the value of a custom property that is the same everywhere and at all times. */
 export type ConstantReader = (name: string) => Task<string | undefined>;
 
 /**
- * For a declaration whose data URIs make it longer than that: the edits that keep them apart from its variables.
+ * For a declaration whose data URIs make it longer than `LONGEST_VARIABLE_VALUE`: the edits that keep them apart from its variables.
  * Nothing, if there is no such way. `urls` are the edits that write the data URIs.
  */
 export function* withoutVariables(

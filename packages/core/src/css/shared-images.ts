@@ -2,7 +2,7 @@ import type { Resolution } from '../resolver/resolution.js';
 import { applyEdits, type Edit } from '../text/edits.js';
 import { groupsOf, readDeclaration, valueTokens } from './declarations.js';
 import { readPreamble } from './imports.js';
-import { LONGEST_VARIABLE_VALUE } from './long-values.js';
+import { LONGEST_VARIABLE_VALUE } from './variable-users.js';
 import type { CssToken } from './tokens.js';
 import { findUrls } from './urls.js';
 

@@ -1,3 +1,6 @@
+/** Chromium drops a longer custom property, and a longer value that has a `var()`. */
+export const LONGEST_VARIABLE_VALUE = 2 ** 21;
+
 /** A browser resolves a `url()` in a custom property against the stylesheet or page that uses the property. */
 export class VariableUsers<User> {
   readonly #users = new Map<string, Set<User>>();

@@ -24,7 +24,6 @@ export function writeCopies(
   { byElement, bySite, inexact, set: { importance, substituted } }: DocumentStyles,
   settings: Settings,
 ): string {
-  if (importance.copies.size === 0) return '';
   // A new class would stop `[class=body]` from matching.
   const usesClass = !cascade.testedAttributes.has('class');
   const selectorOf = (name: string): string => (usesClass ? `.${name}` : `[data-${name}]`);

@@ -9,6 +9,7 @@ import { excerpt } from '../css/declarations.js';
 import { CLOSE_PAREN, Scanner, splitAtCommas } from '../css/scanner.js';
 import type { Document } from '../document/document.js';
 import type { Element } from '../document/element.js';
+import type { Email } from '../email.js';
 import type { Settings } from '../settings.js';
 import { Counters, formatCounter } from './counters.js';
 import type { AttributeWriter } from './attributes.js';
@@ -18,8 +19,15 @@ const REPLACED =
   /^(?:area|br|col|embed|hr|iframe|img|input|select|source|svg|textarea|track|video|wbr|html)$/;
 const QUOTES = ['“', '”', '‘', '’'];
 
+export function pseudoElementsOf(
+  { document, source, settings }: Email,
+  styles: DocumentStyles,
+): PseudoElements {
+  return new PseudoElements(document, styles, source, settings);
+}
+
 /** `inlinePseudoElements`: turns `::before` and `::after` into elements, with their counters worked out. */
-export class PseudoElements {
+class PseudoElements {
   readonly #styles: DocumentStyles;
   readonly #source: Source;
   readonly #settings: Settings;

@@ -18,7 +18,7 @@ import {
 import { hasCode, maskCode } from '../css/template-code.js';
 import type { UrlKind } from '../options.js';
 import type { Rewriter } from '../rewriter.js';
-import type { Settings } from '../settings.js';
+import { type Settings, webBaseOf } from '../settings.js';
 import { textOf } from '../stylesheets/document-stylesheet.js';
 import { escapeStyle } from './inline-style.js';
 
@@ -29,11 +29,6 @@ const MERGE_TAG =
   /[\ue000\ue001]|\*\||%%|(?<!%[\da-f]{2})%(?!\d|[a-f]\d)[a-z_][\w.:|-]{2,}%|[$#@]?\{|\[[^\]]+\]|\(\(|<|!\*/i;
 /** Tags that could also be part of a file's name count only as the whole URL, or at its start: `$x`, `@Model.X`, `-x-`. */
 const LEADING_MERGE_TAG = /^(?:\$[a-zA-Z!(]|@[A-Z(]|(-|__|~|::|\||\+\+)[\w.-]+\1$)/;
-
-/** The `url` option as a base for the document's URLs. A path or `file:` URL only says where its stylesheets are. */
-export function webBaseOf({ url }: Settings): string | undefined {
-  return typeof url !== 'function' && /^(?:https?:)?\/\//i.test(String(url)) ? String(url) : undefined;
-}
 
 function checkedUrl(returned: unknown): string {
   if (typeof returned === 'string' || returned instanceof URL) return String(returned);

@@ -6,10 +6,13 @@ import type { Email } from '../email.js';
 import type { PreservedStylesheet } from '../rewriter.js';
 import type { Compound } from '../selectors/selector.js';
 import { AttributeWriter } from './attributes.js';
+// @defer
 import { writeCopies } from './copies.js';
 import { PreservedCss } from './preserved-css.js';
-import { PseudoElements } from './pseudo-elements.js';
+// @defer
+import { pseudoElementsOf } from './pseudo-elements.js';
 import { StyleElements } from './style-elements.js';
+// @defer
 import { removeUnusedNames } from './unused-names.js';
 
 /** Changes the tree, and returns the CSS that is left in it. Without `styles`, nothing is inlined. */
@@ -20,7 +23,7 @@ export function* write(
 ): Task<string[]> {
   const { document, source, settings, stylesheets, cascade, rewriters } = email;
   const implied = document.optional.filter(({ node }) => !node);
-  const boxes = styles?.generated.size ? new PseudoElements(document, styles, source, settings) : undefined;
+  const boxes = styles?.generated.size ? pseudoElementsOf(email, styles) : undefined;
   const preserved = preservedStylesheets(email, styles);
   for (const rewriter of rewriters) rewriter.readStylesheets?.(preserved, email);
   const attributes = styles && new AttributeWriter(email, styles);
@@ -67,6 +70,6 @@ function preservedStylesheets(
     const { element, role } = stylesheets[index];
     return { css, owner: element, isUntouched: role.keeps === 'untouched' };
   });
-  const copies = styles && writeCopies(document, cascade, styles, settings);
+  const copies = styles?.set.importance.copies.size && writeCopies(document, cascade, styles, settings);
   return copies ? [...preserved, { css: copies, owner: undefined, isUntouched: false }] : preserved;
 }
