@@ -1,6 +1,7 @@
 import type { Source } from '@inlinery/core';
 import type { Cascade } from './cascade/cascade.js';
 import type { Document } from './document/document.js';
+import type { Derivation } from './output/derived-attributes.js';
 import type { Rewriter } from './rewriter.js';
 import type { Settings } from './settings.js';
 import type { DocumentStylesheet } from './stylesheets/document-stylesheet.js';
@@ -14,6 +15,7 @@ export interface Email {
   isTree?: boolean;
   source: Source;
   settings: Settings;
+  derivations: readonly Derivation[];
   stylesheets: DocumentStylesheet[];
   cascade: Cascade;
   rewriters: readonly Rewriter[];

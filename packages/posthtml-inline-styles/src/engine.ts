@@ -13,6 +13,7 @@ import type { Email } from './email.js';
 import { warnOfRemovals, warnOfSize } from './warnings/gmail.js';
 import { warnOfMisnesting } from './warnings/misnesting.js';
 import { ownOptionRules, type StyleOptions } from './options.js';
+import { type Derivation, derivationsOf } from './output/derived-attributes.js';
 // @defer
 import { urlRewriter } from './output/urls.js';
 import { write } from './output/write.js';
@@ -37,12 +38,14 @@ export class StyleInliner {
   readonly resolver: Resolver;
   readonly #settings: Settings;
   readonly #extraCssTarget: Compound[] | undefined;
+  readonly #derivations: Derivation[];
   readonly #cache: StylesheetCache;
   readonly #rewriters: Rewriter[] = [];
 
   constructor(options: StyleOptions = {}) {
     this.resolver = new Resolver(options, ownOptionRules);
     this.#settings = settingsOf(options, this.resolver.limits);
+    this.#derivations = derivationsOf(this.#settings);
     if (this.#settings.clients) this.#rewriters.push(clientRewriter(this.#settings));
     if (this.#settings.attachImages) this.#rewriters.push(attachmentRewriter(this.#settings));
     if (this.#settings.url !== '') this.#rewriters.push(urlRewriter(this.#settings));
@@ -80,7 +83,16 @@ export class StyleInliner {
     const stylesheets = yield* new StylesheetLoader(source, settings, compile, info).load(document);
     const cascade = this.#cache.cascadeOf(stylesheets, document, length);
     cascade.prepareFor(document);
-    return { document, text: info.text, source, settings, stylesheets, cascade, rewriters: this.#rewriters };
+    return {
+      document,
+      text: info.text,
+      source,
+      settings,
+      derivations: this.#derivations,
+      stylesheets,
+      cascade,
+      rewriters: this.#rewriters,
+    };
   }
 
   *#inline(email: Email): Task<StyleResult> {

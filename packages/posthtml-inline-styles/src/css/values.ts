@@ -128,6 +128,7 @@ const NUMERIC = /^([+-]?)(\d*\.?\d+)(%|px|r?em|pt|pc|ex|ch|cm|mm|in|v[wh]|vmin|v
 const HEX_COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 const COLOR_FUNCTION =
   /^(?:rgba?\((?:N,N,N|P,P,P)(?:,[NP])?\)|hsla?\(N,P,P(?:,[NP])?\)|(?:rgba?\([NP] [NP] [NP]|hsla?\(N P P)(?:\/[NP])?\))$/;
+const USUAL_RGB = /^rgba?\(\d+, ?\d+, ?\d+(?:, ?\d*\.?\d+)?\)$/;
 const LAB_FUNCTION = /^(?:ok)?l(?:ab\([NP] -?[NP] -?[NP]|ch\([NP] [NP] N(?:deg)?)(?:\/[NP])?\)$/;
 const MIXING_SPACE = /^in (?:srgb|srgb-linear|hsl|hwb|(?:ok)?l(?:ab|ch))$/;
 const BEYOND_OLD_CLIENTS =
@@ -179,6 +180,7 @@ function outlineOf(part: string): string {
   if (/^url\((?:'[^'\\]*'|[^\s'"()\\]*)\)$/.test(part)) return 'U';
   if (part.startsWith('calc(')) return outlineOfCalculation(part);
   if (part.startsWith('color-mix(')) return part.endsWith(')') && isColorMix(part) ? 'C' : '?';
+  if (USUAL_RGB.test(part)) return 'C';
   const numbers = part.replace(/\d*\.?\d+(%?)/g, (_, percent) => (percent ? 'P' : 'N'));
   const outline = numbers.replace(/(?<=[(,/]) | (?=[),/])/g, '');
   return COLOR_FUNCTION.test(outline) || LAB_FUNCTION.test(outline) ? 'C' : '?';

@@ -90,7 +90,8 @@ function copiedRulesOf(
 function markingAttributesIn({ elements }: Document): string[] {
   const names: string[] = [];
   for (const { node } of elements) {
-    for (const name in node?.attrs) if (name.startsWith(MARKING_ATTRIBUTE)) names.push(name);
+    if (!node?.attrs) continue;
+    for (const name in node.attrs) if (name.startsWith(MARKING_ATTRIBUTE)) names.push(name);
   }
   return names;
 }

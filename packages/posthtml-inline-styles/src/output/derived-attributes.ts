@@ -4,6 +4,7 @@ import { appended } from '../appended.js';
 import type { CascadedStyle } from '../cascade/cascaded-style.js';
 import type { CascadedValue } from '../cascade/cascaded-value.js';
 import { NAMED_COLORS } from '../css/named-colors.js';
+import { type Property, propertyNamed } from '../css/properties.js';
 import { supportOf, UNIVERSAL } from '../css/values.js';
 import type { Element } from '../document/element.js';
 import type { Email } from '../email.js';
@@ -18,6 +19,8 @@ export interface DerivedAttribute {
 }
 
 type Conversion = (css: string) => string | undefined;
+
+const NONE: readonly DerivedAttribute[] = [];
 
 const oneOf =
   (pattern: RegExp): Conversion =>
@@ -59,7 +62,7 @@ const CONVERSIONS = new Map<string, Conversion>([
   ['valign', oneOf(/^(?:top|middle|bottom|baseline)$/i)],
 ]);
 
-function isLegal({ name, value }: DerivedAttribute, element: string): boolean {
+function isLegal(name: string, value: string, element: string): boolean {
   // On a table `align` floats it, and on a caption it names a side.
   if (name === 'align' || name === 'valign') {
     return element !== 'table' && element !== 'caption' && element !== 'img';
@@ -90,23 +93,46 @@ function convert(
   return undefined;
 }
 
-function derive({ declarations }: InlineStyle, element: string, settings: Settings): DerivedAttribute[] {
-  const derived: DerivedAttribute[] = [];
+/** An attribute that the options derive from a property, on some elements. */
+export interface Derivation {
+  property: Property;
+  name: string;
+  elements: ReadonlySet<string>;
+  conversion: Conversion;
+}
+
+export function derivationsOf(settings: Settings): Derivation[] {
+  const derivations: Derivation[] = [];
   const add = (property: string, name: string, elements: ReadonlySet<string>): void => {
-    if (!elements.has(element)) return;
-    const value = convert(declarations, property, CONVERSIONS.get(name) ?? String);
-    if (value !== undefined && isLegal({ name, value }, element)) {
-      derived.push({ name, value: escapeStyle(value, settings) });
-    }
+    const conversion = CONVERSIONS.get(name) ?? String;
+    derivations.push({ property: propertyNamed(property), name, elements, conversion });
   };
   if (settings.applyWidthAttributes) add('width', 'width', settings.widthElements);
   if (settings.applyHeightAttributes) add('height', 'height', settings.heightElements);
-  if (settings.applyAttributesTableElements && settings.tableElements.has(element)) {
+  if (settings.applyAttributesTableElements) {
     for (const property in settings.styleToAttribute) {
       add(property, settings.styleToAttribute[property], settings.tableElements);
     }
   }
-  return derived;
+  return derivations;
+}
+
+function derive(
+  { declarations }: InlineStyle,
+  element: string,
+  { derivations, settings }: Email,
+): readonly DerivedAttribute[] {
+  let familyBits = 0;
+  for (const { property } of declarations) familyBits |= property.familyBit;
+  let derived: DerivedAttribute[] | undefined;
+  for (const { property, name, elements, conversion } of derivations) {
+    if (!(familyBits & property.familyBit) || !elements.has(element)) continue;
+    const value = convert(declarations, property.name, conversion);
+    if (value !== undefined && isLegal(name, value, element)) {
+      derived = appended(derived, { name, value: escapeStyle(value, settings) });
+    }
+  }
+  return derived ?? NONE;
 }
 
 /** Adds the attributes that an element lacks, but none that a preserved selector tests, or on which its conditional styles differ. */
@@ -114,13 +140,13 @@ export function addDerivedAttributes(
   element: Element,
   style: CascadedStyle,
   inline: InlineStyle,
-  { settings, cascade: { testedAttributes: tested } }: Email,
+  email: Email,
   alternatives: InlineStyle[],
 ): void {
   const { name } = element;
   if (inline.derivedFor !== name) {
     inline.derivedFor = name;
-    inline.derived = derive(inline, name, settings);
+    inline.derived = derive(inline, name, email);
   }
   const wanted = inline.derived;
   if (wanted.length === 0) return;
@@ -130,8 +156,8 @@ export function addDerivedAttributes(
   const lacksRatio = ratios?.length === 0 && !hasBothDimensions(node);
 
   for (const attribute of wanted) {
-    if (tested.has(attribute.name)) continue;
-    if (alternatives.length > 0 && !allAgree(alternatives, attribute, name, settings)) {
+    if (email.cascade.testedAttributes.has(attribute.name)) continue;
+    if (alternatives.length > 0 && !allAgree(alternatives, attribute, name, email)) {
       continue;
     }
     if (attributeKey(node, attribute.name) === undefined) {
@@ -143,7 +169,7 @@ export function addDerivedAttributes(
   if (lacksRatio && hasBothDimensions(node)) {
     for (const key of element.styleSites?.map((site) => site.key) ?? [attributeKey(node, 'style')!]) {
       node.attrs![key] =
-        (settings.compact ? 'aspect-ratio:auto;' : 'aspect-ratio: auto; ') + node.attrs![key];
+        (email.settings.compact ? 'aspect-ratio:auto;' : 'aspect-ratio: auto; ') + node.attrs![key];
     }
   }
 }
@@ -156,10 +182,10 @@ function allAgree(
   styles: InlineStyle[],
   { name, value }: DerivedAttribute,
   element: string,
-  settings: Settings,
+  email: Email,
 ): boolean {
   return styles.every((style) =>
-    derive(style, element, settings).some((own) => own.name === name && own.value === value),
+    derive(style, element, email).some((own) => own.name === name && own.value === value),
   );
 }
 

@@ -36,9 +36,18 @@ export class BraceScanner extends Scanner {
   }
 
   #findPastHiders(from: number, stops: number): number {
-    UP_TO_A_BRACE.lastIndex = from;
-    UP_TO_A_BRACE.test(this.text);
-    return this.find(UP_TO_A_BRACE.lastIndex, stops);
+    const { text } = this;
+    let position = from;
+    // The pattern's own repetition is bounded, to spare its stack.
+    for (
+      let before = -1;
+      position > before && position < text.length && text[position] !== '{' && text[position] !== '}';
+    ) {
+      UP_TO_A_BRACE.lastIndex = before = position;
+      UP_TO_A_BRACE.test(text);
+      position = UP_TO_A_BRACE.lastIndex;
+    }
+    return this.find(position, stops);
   }
 
   #findHiders(from: number): void {

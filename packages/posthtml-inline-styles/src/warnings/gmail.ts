@@ -29,8 +29,9 @@ export function warnOfRemovals(tree: Content, html: string, source: Source): voi
   let image: Node | undefined;
   walk(tree, (node) => {
     if (typeof node === 'string' || (image && !hasColor)) return false;
-    const style = String(node.attrs?.[attributeKey(node, 'style') ?? ''] ?? '');
-    const css = tagName(node) === 'style' ? textOf(node) : '';
+    const key = attributeKey(node, 'style');
+    const style = key ? String(node.attrs![key]) : '';
+    const css = String(node.tag).length === 'style'.length && tagName(node) === 'style' ? textOf(node) : '';
     if (!image && hasData && (hasDataUrl(style) || hasDataUrl(css) || hasDataImage(node))) image = node;
     if (!hasColor) return true;
     const inAttribute = findColor(style, REMOVES_ATTRIBUTE);
