@@ -1,6 +1,6 @@
 import { unescapeCss } from '@inlinery/core';
 import { type Property, propertyAt, propertyNamed } from './properties.js';
-import { BANG, Scanner, SEMICOLON } from './scanner.js';
+import { charCodeAt, BANG, Scanner, SEMICOLON } from './scanner.js';
 import { CONTROL, EXPRESSION, hasCode } from './template-code.js';
 import type { Support } from './values.js';
 import { hasMalformedVar, type Substitutable } from './var-functions.js';
@@ -79,7 +79,7 @@ export function readDeclarations(css: MaskedText, from: number, to: number): Blo
       break;
     }
 
-    const isWellFormed = nameEnd > start && text.charCodeAt(colon) === 0x3a && !scanner.sawBadToken;
+    const isWellFormed = nameEnd > start && charCodeAt.call(text, colon) === 0x3a && !scanner.sawBadToken;
     const valueStart = Math.min(scanner.skipSpace(colon + 1), end);
     const property = propertyNamed(unescapeCss(text.slice(start, nameEnd)));
     const value = css.text.slice(from + valueStart, from + end);
@@ -107,9 +107,9 @@ function readPlainDeclaration(text: string, start: number, from: number): Declar
   if (!isWords && !FUNCTIONS.test(text)) return undefined;
   const end = isWords ? WORDS.lastIndex : FUNCTIONS.lastIndex;
   const colon = text.indexOf(':', start);
-  const important = end - 10 > colon && text.charCodeAt(end - 10) === 0x21;
-  const valueStart = text.charCodeAt(colon + 1) === 0x20 ? colon + 2 : colon + 1;
-  const valueEnd = !important ? end : text.charCodeAt(end - 11) === 0x20 ? end - 11 : end - 10;
+  const important = end - 10 > colon && charCodeAt.call(text, end - 10) === 0x21;
+  const valueStart = charCodeAt.call(text, colon + 1) === 0x20 ? colon + 2 : colon + 1;
+  const valueEnd = !important ? end : charCodeAt.call(text, end - 11) === 0x20 ? end - 11 : end - 10;
   const value = text.slice(valueStart, valueEnd);
   const declaration = declarationOf(propertyAt(text, start, colon), value, from + start, from + end);
   declaration.important = important;

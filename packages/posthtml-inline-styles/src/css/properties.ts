@@ -1,3 +1,5 @@
+import { charCodeAt } from './scanner.js';
+
 /** Which longhands a property stands for, as bits within its family. */
 export interface Property {
   /** In lower case, unless it is a custom property. Empty for template code in place of declarations. */
@@ -153,7 +155,8 @@ const OLD_LOGICAL = /^(?:margin|padding|border)(?=-(?:start|end|before|after))/;
 
 function newProperty(name: string, family: string, sets: number, reach: number): Property {
   const hash =
-    family.length * 7 + (family === '' ? 0 : family.charCodeAt(0) * 3 + family.charCodeAt(family.length - 1));
+    family.length * 7 +
+    (family === '' ? 0 : charCodeAt.call(family, 0) * 3 + charCodeAt.call(family, family.length - 1));
   const isCustom = name.length > 1 && name[1] === '-' && name[0] === '-';
   return { name, isCustom, family, familyBit: 1 << (hash % 30), sets, reach, prefix: undefined };
 }
@@ -166,7 +169,9 @@ const BY_HASH = new Array<Property | undefined>(SLOTS).fill(undefined);
 export function propertyAt(text: string, start: number, end: number): Property {
   const name = text.slice(start, end);
   const hash =
-    text.charCodeAt(start) * 961 + text.charCodeAt((start + end) >> 1) * 97 + text.charCodeAt(end - 1) * 31;
+    charCodeAt.call(text, start) * 961 +
+    charCodeAt.call(text, (start + end) >> 1) * 97 +
+    charCodeAt.call(text, end - 1) * 31;
   const slot = (hash + name.length * 7) % SLOTS;
   const known = BY_HASH[slot];
   if (known?.name === name) return known;

@@ -18,6 +18,12 @@ for (const character of `"'([]/\\`) SYNTAX[character.charCodeAt(0)] = OTHER_SYNT
 const STRING_STOP = /["'\n\r\f]|\\(?:[\da-f]{1,6}(?:\r\n|\s)?|\r\n|[^])/gi;
 const URL_STOP = /[)"'(]|\s+|\\(?:[\da-f]{1,6}\s?|[^])/gi;
 
+/**
+ * For loops over characters. V8 has many kinds of string, and once `text.charCodeAt` or `text.length` has met five, it
+ * looks the property up each time. After one email with a dash in it, that measured a tenth of each later one's time.
+ */
+export const { charCodeAt } = String.prototype;
+
 export function isSpace(code: number): boolean {
   return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c);
 }
@@ -49,12 +55,17 @@ export class Scanner {
   /** Skips white space and comments. */
   skipSpace(from: number): number {
     const { text } = this;
+    const { length } = text;
     let position = from;
-    while (position < text.length) {
-      const code = text.charCodeAt(position);
-      if (isSpace(code)) position++;
-      else if (code === 0x2f && text.charCodeAt(position + 1) === 0x2a) position = this.#commentEnd(position);
-      else break;
+    while (position < length) {
+      const code = charCodeAt.call(text, position);
+      if (isSpace(code)) {
+        position++;
+      } else if (code === 0x2f && charCodeAt.call(text, position + 1) === 0x2a) {
+        position = this.#commentEnd(position);
+      } else {
+        break;
+      }
     }
     return position;
   }
@@ -62,15 +73,16 @@ export class Scanner {
   /** The start of the white space that ends at `end`. */
   trimEnd(start: number, end: number): number {
     let position = end;
-    while (position > start && isSpace(this.text.charCodeAt(position - 1))) position--;
-    return position < end && this.text.charCodeAt(position - 1) === 0x5c ? position + 1 : position;
+    while (position > start && isSpace(charCodeAt.call(this.text, position - 1))) position--;
+    return position < end && charCodeAt.call(this.text, position - 1) === 0x5c ? position + 1 : position;
   }
 
   nameEnd(from: number): number {
     const { text } = this;
+    const { length } = text;
     let position = from;
-    while (position < text.length) {
-      const code = text.charCodeAt(position);
+    while (position < length) {
+      const code = charCodeAt.call(text, position);
       if (isNameCharacter(code)) {
         position++;
       } else if (code !== 0x5c) {
@@ -87,12 +99,13 @@ export class Scanner {
   /** The first of the stops outside comments, strings and brackets, else the length of the text. */
   find(from: number, stops: number): number {
     const { text } = this;
+    const { length } = text;
     // The innermost closing bracket is kept apart, since there is seldom a second.
     let closer = 0;
     let outer: number[] | undefined;
     this.sawBlock = this.sawBadToken = false;
-    for (let position = from; position < text.length; position++) {
-      const code = text.charCodeAt(position);
+    for (let position = from; position < length; position++) {
+      const code = charCodeAt.call(text, position);
       const syntax = code < 128 ? SYNTAX[code] : 0;
       if (syntax === 0) continue;
       if (syntax & stops && closer === 0) return position;
@@ -102,7 +115,7 @@ export class Scanner {
           position = this.stringEnd(position) - 1;
           break;
         case 0x2f:
-          if (text.charCodeAt(position + 1) === 0x2a) position = this.#commentEnd(position) - 1;
+          if (charCodeAt.call(text, position + 1) === 0x2a) position = this.#commentEnd(position) - 1;
           break;
         case 0x5c:
           position++;
@@ -126,7 +139,7 @@ export class Scanner {
       }
     }
     for (; closer !== 0; closer = outer?.pop() ?? 0) this.unclosed += String.fromCharCode(closer);
-    return text.length;
+    return length;
   }
 
   stringEnd(start: number): number {
@@ -153,14 +166,16 @@ export class Scanner {
   #startsBareUrl(paren: number): boolean {
     const { text } = this;
     if (
-      (text.charCodeAt(paren - 1) | 0x20) !== 0x6c ||
+      (charCodeAt.call(text, paren - 1) | 0x20) !== 0x6c ||
       text.slice(paren - 3, paren).toLowerCase() !== 'url'
     ) {
       return false;
     }
     let position = paren + 1;
-    while (isSpace(text.charCodeAt(position))) position++;
-    return text[position] !== '"' && text[position] !== "'" && !isNameCharacter(text.charCodeAt(paren - 4));
+    while (isSpace(charCodeAt.call(text, position))) position++;
+    return (
+      text[position] !== '"' && text[position] !== "'" && !isNameCharacter(charCodeAt.call(text, paren - 4))
+    );
   }
 
   #urlEnd(start: number): number {

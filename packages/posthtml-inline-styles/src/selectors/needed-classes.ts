@@ -1,5 +1,5 @@
 // Most of a framework's selectors name classes that an email lacks. These are never parsed, and never indexed.
-import { isSpace } from '../css/scanner.js';
+import { charCodeAt, isSpace } from '../css/scanner.js';
 import { parseSelectors, type SelectorSettings } from './parse.js';
 import { isInName, LONGEST_SELECTOR, startsName } from './plain.js';
 
@@ -67,14 +67,15 @@ export class NeededClasses {
   /** Returns the offset of the comma or end after the selector, or -1. */
   #addSelector(list: string, start: number, settings: SelectorSettings): number {
     const keys = this.#keys;
+    const { length } = list;
     const count = keys.length;
     let traits = 0;
     let needsCompound = true;
     let startsCompound = true;
     let endsInLink = false;
     let position = start;
-    while (position < list.length) {
-      const code = list.charCodeAt(position);
+    while (position < length) {
+      const code = charCodeAt.call(list, position);
       if (code === 0x2c) break;
       const isCombinator = code === 0x3e || code === 0x2b || code === 0x7e;
       if (isSpace(code) || (isCombinator && !needsCompound)) {
@@ -99,8 +100,8 @@ export class NeededClasses {
         const nameStart = isType ? position : position + 1;
         if ((isType && !startsCompound) || !startsName(list, nameStart)) return -1;
         let hash = 0;
-        for (position = nameStart; position < list.length; position++) {
-          const next = list.charCodeAt(position);
+        for (position = nameStart; position < length; position++) {
+          const next = charCodeAt.call(list, position);
           if (!isInName(next)) break;
           hash = hashed(hash, next);
         }
@@ -137,7 +138,9 @@ export function hashesOf(classes: readonly string[]): Set<number> {
   const hashes = new Set<number>();
   for (const name of classes) {
     let hash = 0;
-    for (let index = 0; index < name.length; index++) hash = hashed(hash, name.charCodeAt(index));
+    for (let index = 0, { length } = name; index < length; index++) {
+      hash = hashed(hash, charCodeAt.call(name, index));
+    }
     hashes.add(hash);
   }
   return hashes;

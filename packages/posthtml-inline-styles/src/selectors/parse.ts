@@ -1,6 +1,6 @@
 import { limitError, type Limits, unescapeCss } from '@inlinery/core';
 import { appended } from '../appended.js';
-import { CLOSE_PAREN, COMMA, isNameCharacter, isSpace, Scanner } from '../css/scanner.js';
+import { charCodeAt, CLOSE_PAREN, COMMA, isNameCharacter, isSpace, Scanner } from '../css/scanner.js';
 import { readAttributeTest } from './attribute-test.js';
 import { matchesAny } from './match.js';
 import { parsePlainSelectors } from './plain.js';
@@ -121,7 +121,7 @@ class SelectorParser extends Scanner {
       }
       if (combinator === '>' || combinator === '+' || combinator === '~') {
         this.#position = this.skipSpace(this.#position + 1);
-      } else if (end === start || isSpace(text.charCodeAt(end))) {
+      } else if (end === start || isSpace(charCodeAt.call(text, end))) {
         combinator = ' ';
       } else {
         return undefined;
@@ -147,7 +147,7 @@ class SelectorParser extends Scanner {
     const { text } = this;
     const start = this.#position;
     if (text.startsWith('*|', start)) this.#position += 2;
-    if (text.charCodeAt(this.#position) === 0x2a) {
+    if (charCodeAt.call(text, this.#position) === 0x2a) {
       this.#position++;
     } else if ((compound.name = this.#readName()?.toLowerCase()) !== undefined) {
       countSpecificity(selector, TYPE);
@@ -191,7 +191,7 @@ class SelectorParser extends Scanner {
   #readName(): string | undefined {
     const { text } = this;
     const start = this.#position;
-    const first = text.charCodeAt(text.charCodeAt(start) === 0x2d ? start + 1 : start);
+    const first = charCodeAt.call(text, charCodeAt.call(text, start) === 0x2d ? start + 1 : start);
     if ((first >= 0x30 && first <= 0x39) || !(isNameCharacter(first) || first === 0x5c)) return undefined;
     if (first === 0x2d && text.startsWith('-->', start)) return undefined;
     this.#position = this.nameEnd(start);

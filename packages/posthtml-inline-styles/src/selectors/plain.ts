@@ -1,6 +1,6 @@
 // Plain selectors have only types, ids and classes, joined by spaces and `>`. Most are, and they need no full parser.
 import { appended } from '../appended.js';
-import { isSpace } from '../css/scanner.js';
+import { charCodeAt, isSpace } from '../css/scanner.js';
 import { CLASS, type Compound, ID, newCompound, newSelector, type Selector, TYPE } from './selector.js';
 
 /** In characters. It keeps the compounds within their limit, and each count of a specificity within its own. */
@@ -16,8 +16,9 @@ const IN_NAME = new Uint8Array(128)
   .fill(LETTER, 0x61, 0x7b);
 
 export function startsName(text: string, start: number): boolean {
-  const first = start < text.length && text.charCodeAt(start) === 0x2d ? start + 1 : start;
-  return first < text.length && kindOf(text.charCodeAt(first)) === LETTER;
+  const { length } = text;
+  const first = start < length && charCodeAt.call(text, start) === 0x2d ? start + 1 : start;
+  return first < length && kindOf(charCodeAt.call(text, first)) === LETTER;
 }
 
 export function isInName(code: number): boolean {
@@ -30,9 +31,10 @@ function kindOf(code: number): number {
 
 /** Where the name that starts here ends, if it has only ASCII letters, digits, `-` and `_`. Otherwise its start. */
 function plainNameEnd(text: string, start: number): number {
+  const { length } = text;
   if (!startsName(text, start)) return start;
   let end = start + 1;
-  while (end < text.length && isInName(text.charCodeAt(end))) end++;
+  while (end < length && isInName(charCodeAt.call(text, end))) end++;
   return end;
 }
 
@@ -42,16 +44,17 @@ export function parsePlainSelectors(
   quirks: boolean,
   mostCompounds: number,
 ): Selector[] | undefined {
+  const { length } = list;
   let selectors: Selector[] | undefined;
-  for (let position = 0; position <= list.length; position++) {
-    while (position < list.length && isSpace(list.charCodeAt(position))) position++;
+  for (let position = 0; position <= length; position++) {
+    while (position < length && isSpace(charCodeAt.call(list, position))) position++;
     const start = position;
     let end = position;
     let subject: Compound | undefined;
     let axis: Compound['axis'] | undefined = 'ancestor';
     let specificity = 0;
     let compounds = 0;
-    for (let code; position < list.length && (code = list.charCodeAt(position)) !== 0x2c;) {
+    for (let code; position < length && (code = charCodeAt.call(list, position)) !== 0x2c;) {
       if (isSpace(code) || (code === 0x3e && subject && axis !== 'parent')) {
         axis = code === 0x3e ? 'parent' : (axis ?? 'ancestor');
         position++;

@@ -8,7 +8,7 @@ import { excerpt } from '../css/declarations.js';
 import { BraceScanner } from './brace-scanner.js';
 import { IgnoreComments } from './ignore-comments.js';
 import { Flattener, type Parent } from './nesting.js';
-import { CLOSE_BRACE, isSpace, OPEN_BRACE, SEMICOLON, splitAtCommas } from '../css/scanner.js';
+import { charCodeAt, CLOSE_BRACE, isSpace, OPEN_BRACE, SEMICOLON, splitAtCommas } from '../css/scanner.js';
 import type { Group, Import, Item, StyleRule, Stylesheet, Verbatim } from '../css/stylesheet.js';
 import { CONTROL, hasCode, maskCode } from '../css/template-code.js';
 
@@ -115,7 +115,7 @@ class StylesheetParser {
         ? { ...outer, isIgnored: true }
         : outer;
       if (start >= text.length) return this.#closeAtEnd(outer.depth > 0 ? '}' : '');
-      const code = text.charCodeAt(start);
+      const code = charCodeAt.call(text, start);
       if (code === 0x7d && outer.depth > 0) return start;
 
       CODE_STATEMENT.lastIndex = start;
@@ -161,7 +161,7 @@ class StylesheetParser {
       `${list} `,
       selectors,
       start,
-      start - (isSpace(text.charCodeAt(start - 1)) ? 1 : 0),
+      start - (isSpace(charCodeAt.call(text, start - 1)) ? 1 : 0),
       end,
       context,
     );
@@ -172,7 +172,7 @@ class StylesheetParser {
     const scanner = this.#scanner;
     const { text, masked } = this.#sheet;
     const brace = scanner.findBrace(start, context.depth > 0 ? OPEN_BRACE | CLOSE_BRACE : OPEN_BRACE);
-    if (masked.charCodeAt(brace) !== 0x7b) {
+    if (charCodeAt.call(masked, brace) !== 0x7b) {
       this.#problem(`Skipped ${excerpt(text.slice(start, brace))}, which is not a CSS rule`, start);
       return brace;
     }
