@@ -1,7 +1,7 @@
 import { repeatedKey } from './attributes.js';
 import { type CodeBlockDelimiters, type CodeBlocks, toCodeBlocks } from './code-blocks.js';
 import type { CodeScanner } from './code-scanner.js';
-import { nameAt, standsAt } from './names.js';
+import { charCodeAt, nameAt, standsAt } from './names.js';
 import type { Attributes, AttributeSource, Content, ElementSource } from './node.js';
 import { rawTextEnd } from './raw-text.js';
 import { statementOf } from './statements.js';
@@ -52,6 +52,7 @@ function isLetter(code: number): boolean {
 
 class Parser {
   readonly #html: string;
+  readonly #length: number;
   readonly #codeBlocks: CodeBlocks;
   readonly #code: CodeScanner;
   readonly #builder: TreeBuilder;
@@ -62,6 +63,7 @@ class Parser {
 
   constructor(html: string, codeBlocks: CodeBlocks, xmlMode: boolean) {
     this.#html = html;
+    this.#length = html.length;
     this.#codeBlocks = codeBlocks;
     this.#code = codeBlocks.scan(html);
     this.#builder = new TreeBuilder(xmlMode);
@@ -71,7 +73,7 @@ class Parser {
     const html = this.#html;
     let position = 0;
     let markup = -1;
-    while (position < html.length) {
+    while (position < this.#length) {
       if (markup < position) markup = html.indexOf('<', position);
       if (markup === -1) break;
       const code = this.#code.next(position);
@@ -79,7 +81,7 @@ class Parser {
       if (codeEnd !== -1) position = codeEnd;
       else position = code < markup ? code + 1 : this.#readMarkup(markup);
     }
-    this.#flushText(html.length);
+    this.#flushText(this.#length);
     return this.#builder.finish();
   }
 
@@ -91,9 +93,9 @@ class Parser {
   /** Reads what starts with the `<` at `start`, and returns where to go on. */
   #readMarkup(start: number): number {
     const html = this.#html;
-    const next = html.charCodeAt(start + 1);
+    const next = charCodeAt.call(html, start + 1);
     if (isLetter(next)) return this.#readStartTag(start);
-    if (next === SLASH && isLetter(html.charCodeAt(start + 2))) return this.#readEndTag(start);
+    if (next === SLASH && isLetter(charCodeAt.call(html, start + 2))) return this.#readEndTag(start);
     if (next !== BANG && next !== SLASH && next !== QUESTION_MARK) return start + 1;
 
     this.#flushText(start);
@@ -106,17 +108,17 @@ class Parser {
     const html = this.#html;
     if (html.startsWith('<!--', start) && !/^-?>/.test(html.slice(start + 4, start + 6))) {
       COMMENT_END.lastIndex = start + 4;
-      return COMMENT_END.test(html) ? COMMENT_END.lastIndex : html.length;
+      return COMMENT_END.test(html) ? COMMENT_END.lastIndex : this.#length;
     }
     const closer = this.#builder.allowsCdata && html.startsWith('<![CDATA[', start) ? ']]>' : '>';
     const close = html.indexOf(closer, start);
-    return close === -1 ? html.length : close + closer.length;
+    return close === -1 ? this.#length : close + closer.length;
   }
 
   #readStartTag(start: number): number {
     const html = this.#html;
     const source = this.#readTag(start, start + 1);
-    if (!source) return html.length;
+    if (!source) return this.#length;
     this.#flushText(start);
     this.#done = source.end;
     if (this.#lastStatement > start) keepRepeats(source);
@@ -130,7 +132,7 @@ class Parser {
     const nameEnd = start + 2 + name.length;
     // Nearly all end tags close the innermost element, and need no reading.
     if (
-      html.charCodeAt(nameEnd) === GREATER_THAN &&
+      charCodeAt.call(html, nameEnd) === GREATER_THAN &&
       standsAt(html, start + 2, name) &&
       this.#code.next(start + 2) > nameEnd
     ) {
@@ -139,7 +141,7 @@ class Parser {
       return (this.#done = nameEnd + 1);
     }
     const source = this.#readTag(start, start + 2);
-    if (!source) return html.length;
+    if (!source) return this.#length;
     this.#flushText(start);
     this.#builder.endTag(source.tag, html.slice(start, source.end));
     return (this.#done = source.end);
@@ -153,8 +155,8 @@ class Parser {
     let firstAttribute: AttributeSource | undefined;
     let last: AttributeSource | undefined;
     let hasSlash = false;
-    while (position < html.length) {
-      const code = html.charCodeAt(position);
+    while (position < this.#length) {
+      const code = charCodeAt.call(html, position);
       if (code === GREATER_THAN) {
         const end = position + 1;
         const codeBlocks = this.#codeBlocks;
@@ -179,12 +181,12 @@ class Parser {
     const nameEnd = this.#nameEnd(start);
     const name = nameAt(html, start, nameEnd);
     let position = this.#skipSpace(nameEnd);
-    if (html.charCodeAt(position) !== EQUALS) {
+    if (charCodeAt.call(html, position) !== EQUALS) {
       return { name, value: '', start, valueStart: -1, end: nameEnd, next: undefined };
     }
 
     position = this.#skipSpace(position + 1);
-    const quote = html.charCodeAt(position);
+    const quote = charCodeAt.call(html, position);
     if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) {
       const end = this.#wordEnd(position, GREATER_THAN, GREATER_THAN);
       return { name, value: html.slice(position, end), start, valueStart: position, end, next: undefined };
@@ -199,7 +201,7 @@ class Parser {
     const html = this.#html;
     const end = this.#code.next(start) === start ? this.#code.end() : -1;
     if (end === -1 || !statementOf(html.slice(start, end))) {
-      return this.#wordEnd(html.charCodeAt(start) === EQUALS ? start + 1 : start, SLASH, EQUALS);
+      return this.#wordEnd(charCodeAt.call(html, start) === EQUALS ? start + 1 : start, SLASH, EQUALS);
     }
     this.#lastStatement = start;
     return end;
@@ -215,7 +217,7 @@ class Parser {
       position = Math.max(end, code + 1);
       if (position > close) close = html.indexOf(quote, position);
     }
-    return close === -1 ? html.length : close;
+    return close === -1 ? this.#length : close;
   }
 
   /** The next white space, `>` or given character outside template code, or statement that is no part of the word. */
@@ -224,7 +226,7 @@ class Parser {
     let codeStart = this.#code.next(from);
     let position = from;
     let depth = 0;
-    while (position < html.length) {
+    while (position < this.#length) {
       if (position === codeStart) {
         const end = this.#code.end();
         if (end === -1) {
@@ -243,7 +245,7 @@ class Parser {
         codeStart = this.#code.next(position);
         continue;
       }
-      const code = html.charCodeAt(position);
+      const code = charCodeAt.call(html, position);
       if (
         code <= GREATER_THAN &&
         (code === GREATER_THAN || code === stop || code === otherStop || isSpace(code))
@@ -257,7 +259,7 @@ class Parser {
 
   #skipSpace(from: number): number {
     let position = from;
-    while (isSpace(this.#html.charCodeAt(position))) position++;
+    while (isSpace(charCodeAt.call(this.#html, position))) position++;
     return position;
   }
 }

@@ -81,9 +81,9 @@ export class Importance {
       const level = this.#levelOf(weak);
       if (level === PRESERVED || this.#isCopied(weak) || !this.#matters(weak)) continue;
       // Among themselves, the preserved declarations that were important all along have not moved.
-      const way = !weak.isInline && weak.important ? 'inlineAbove' : 'above';
+      const onlyInline = !weak.isInline && weak.important;
       const isPromoted = !weak.isInline && !weak.important;
-      for (let strong = weak[way]; strong; strong = strong[way]) {
+      for (let strong = nextAbove(weak, onlyInline); strong; strong = nextAbove(strong, onlyInline)) {
         // A promoted one also stands for the weaker ones that stopped at it, whose values differ.
         const anyValue = isPromoted && !(strong.isInline && weak.isHidden);
         if (!(anyValue ? competes(strong, weak) : this.#mustBeat(strong, weak))) continue;
@@ -154,6 +154,10 @@ export class Importance {
     }
     if (copies.length > 0) this.copies.set(style, copies);
   }
+}
+
+function nextAbove(cascaded: CascadedValue, onlyInline: boolean): CascadedValue | undefined {
+  return onlyInline ? cascaded.inlineAbove : cascaded.above;
 }
 
 function competes(strong: CascadedValue, weak: CascadedValue): boolean {

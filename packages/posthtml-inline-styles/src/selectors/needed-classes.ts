@@ -37,11 +37,12 @@ export class NeededClasses {
   /** Returns a key for the list, or -1 unless each of its selectors is surely valid and needs a class. */
   add(list: string, settings: SelectorSettings): number {
     const keys = this.#keys;
+    const { length } = list;
     const first = keys.push(0) - 1;
     this.#traits = 0;
     for (let position = 0; (position = this.#addSelector(list, position, settings)) !== -1; position++) {
-      keys.push(position === list.length ? END_OF_LIST : END_OF_SELECTOR);
-      if (position < list.length) continue;
+      keys.push(position === length ? END_OF_LIST : END_OF_SELECTOR);
+      if (position < length) continue;
       keys[first] = this.#traits;
       return first;
     }
