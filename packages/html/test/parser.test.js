@@ -167,3 +167,9 @@ test('template code is found at any distance, between braces that are none', () 
     ]);
   }
 });
+
+test.each(['{', '%', '?'])('template code is found far behind a %s that starts none', (character) => {
+  const far = `${'x'.repeat(2000)}${character}`;
+  expect(outline(parser(`${far} {{ <b> }}<% <b> %><?= <b> ?><i ${far}>`))).toBe('i');
+  expect(parser(`<i ${far}=a>`)[0].attrs).toEqual({ [far]: 'a' });
+});

@@ -163,3 +163,51 @@ test('the rules of a large stylesheet apply as those of a small one do', () => {
     runs(150),
   );
 });
+
+test('a large stylesheet preserves and reports what a small one does, whichever classes the email has', () => {
+  const parts = [
+    ...['.a', '.absent', '.absent', 'p', 'a', '*', ' ', '>', '+', ',', ',.absent'],
+    ...[':hover', ':link', ':first-child', '::before', '::-moz-x', ':nope', ':not(.a)', ':is(:hover)'],
+    ...[':nth-child(2)', ':nth-child(x)', '[width]', '[a="]"]', '[a=1]'],
+  ];
+  const options = [
+    {},
+    { preservePseudos: false },
+    { inlinePseudoElements: true },
+    { ignoredPseudos: ['first-child'] },
+  ];
+  fc.assert(
+    fc.property(soup(parts, 4), fc.boolean(), fc.constantFrom(...options), (list, isConditional, option) => {
+      const rule = `.absent${list}{left:0}`;
+      const resultWith = (filler) => {
+        const css = `${filler}td{width:5px}${isConditional ? `@media (a){${rule}}` : rule}`;
+        // The second <style> is left in place for a positional selector, and `width` is not derived if one tests it.
+        const body =
+          '<table><tr><td class=a><style>b{top:0}</style><p>555 <a href=a>b</a></p></td></tr></table>';
+        const { code, warnings } = inline(`<style>${css}</style>${body}`, option);
+        return [code, warnings.map(({ reason }) => reason)];
+      };
+      expect(resultWith(`/*${' '.repeat(10_000)}*/`)).toEqual(resultWith(''));
+    }),
+    runs(600),
+  );
+});
+
+test.each([
+  ['content: "a!bcdefghi"', "content: 'a!bcdefghi';"],
+  ['font-family: "A  B", \'C\' !important', "font-family: 'A  B', 'C';"],
+  ['content: "var(--a)"', "content: 'var(--a)';"],
+  ['background: url("a;b.png")', "background: url('a;b.png');"],
+  ['width: calc((1px + 2px) * (3 / 4))', 'width: calc((1px + 2px) * (3 / 4));'],
+  ['width: calc(1px/**/)', 'width: calc(1px );'],
+  ['content: "<&>"', "content: '<&amp;>';"],
+])('%s keeps its meaning in an attribute', (declaration, style) => {
+  expect(styled(`p{${declaration}}`, '<p>')).toBe(`<p style="${style}">`);
+});
+
+test.each(['"}"', "'{'", '(})', '[}]', '\\}', '/*}*/', 'url(})', '{}', '(a)'.repeat(200) + '"}"'])(
+  'the brace in %s ends no rule',
+  (value) => {
+    expect(styled(`b{--a:${value}}p{top:0}`, '<p>')).toBe('<p style="top: 0;">');
+  },
+);

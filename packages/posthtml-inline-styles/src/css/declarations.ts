@@ -40,15 +40,19 @@ export interface MaskedText {
 
 const WORD = String.raw`[-\w#%.,+]+`;
 const END = String.raw`(?: ?!important)?(?=;|[ \t\n\r]*$)`;
-const STRING = String.raw`'[^'"()\\\n\r\f]*'|"[^'"()\\\n\r\f]*"`;
-const CHARACTER = String.raw`[-\w#%.,+]|/(?!\*)| (?![ !])`;
-const brackets = (inner: string): string => String.raw`(?<!url)\((?:${CHARACTER}|\*${inner}){0,200}\)`;
-const FUNCTION = brackets(`|${brackets(`|${brackets('')}`)}`);
 const WORDS = new RegExp(String.raw`[-\w]+: ?${WORD}(?: ${WORD})*${END}`, 'y');
+
+/** It holds nothing that could be taken for `!important` or `var(`, or that keeps its quotes from being changed. */
+const STRING = String.raw`'[^!'"()\\\n\r\f]*'|"[^!'"()\\\n\r\f]*"`;
+const CHARACTER = String.raw`[-\w#%.,+]|/(?!\*)| (?![ !])`;
+const inBrackets = (...others: string[]): string =>
+  String.raw`(?<!url)\((?:${[CHARACTER, '[*]', ...others].join('|')}){0,200}\)`;
+const FUNCTION = inBrackets(inBrackets(inBrackets()));
 const FUNCTIONS = new RegExp(
   String.raw`[-\w]+: ?(?! )(?:${CHARACTER}|${FUNCTION}|${STRING}|(?<=url)\((?:${STRING})\)){1,200}(?<! )${END}`,
   'iy',
 );
+
 const IMPORTANT = /^!(?:\s|\/\*[^]*?\*\/)*important(?:\s|\/\*[^]*?\*\/)*$/i;
 const NEEDS_A_CLOSER_LOOK = /[!"\n\r\t\f]|\/\*|var\(/i;
 const TOKEN = /["']|\\[^]|url\(\s*[^\s"')][^)]*\)|\/\*[^]*?(?:\*\/|$)|[ \t\n\r\f]+|!|var\(/gi;
@@ -100,7 +104,7 @@ export function readDeclarations(css: MaskedText, from: number, to: number): Blo
   return block;
 }
 
-/** Most declarations are a name and a few words on one line, and need no scanner. Returns nothing for any other. */
+/** Most declarations are a name and a few words, strings or functions on one line, and need no scanner. Returns nothing for any other. */
 function readPlainDeclaration(text: string, start: number, from: number): Declaration | undefined {
   WORDS.lastIndex = FUNCTIONS.lastIndex = start;
   const isWords = WORDS.test(text);

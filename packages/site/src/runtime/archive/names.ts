@@ -4,3 +4,7 @@ export function namesFor(path: string): string[] {
   const folder = name && !name.endsWith('/') ? `${name}/` : name;
   return [name, `${name}.html`, `${folder}index.html`, `${folder}index.htm`];
 }
+
+export function withoutHash({ href }: { href: string }): string {
+  return href.split('#')[0];
+}

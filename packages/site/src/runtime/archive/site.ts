@@ -1,7 +1,7 @@
 import { percentDecoded } from '@inlinery/core';
 import { Archive } from './archive.js';
 import { type ArchiveIndex, DEFAULT_ORIGIN } from './format.js';
-import { namesFor } from './names.js';
+import { namesFor, withoutHash } from './names.js';
 import { SiteFile } from './site-file.js';
 
 /** A file, and its URL after any redirect. */
@@ -55,7 +55,7 @@ export class Site {
   find(wanted: URL): Found | undefined {
     const url = new URL(wanted);
     if (!this.#holds(url)) {
-      const remote = /^https?:/.test(url.href) ? this.#files.get(url.href.split('#')[0]) : undefined;
+      const remote = /^https?:/.test(url.href) ? this.#files.get(withoutHash(url)) : undefined;
       return (
         remote && { file: remote.file, url: remote.location ? new URL(remote.location + url.hash) : url }
       );

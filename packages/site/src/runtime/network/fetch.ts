@@ -1,3 +1,4 @@
+import { withoutHash } from '../archive/names.js';
 import type { Realm } from '../urls/realm.js';
 import { override, wrapConstructor, wrapMethod } from '../wrap/wrap.js';
 import { respond } from './respond.js';
@@ -28,7 +29,7 @@ export function interceptFetch(realm: Realm): void {
     signal.throwIfAborted();
     const answered = respond(site, url, method, headers.get('range'));
     if (!answered) throw new TypeError('Failed to fetch');
-    const redirected = answered.url !== url.href.split('#')[0];
+    const redirected = answered.url !== withoutHash(url);
     const describe = (response: Response): Response =>
       override(response, {
         url: answered.url,

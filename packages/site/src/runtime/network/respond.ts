@@ -1,3 +1,4 @@
+import { withoutHash } from '../archive/names.js';
 import type { Site } from '../archive/site.js';
 
 export interface Answer {
@@ -12,7 +13,7 @@ export interface Answer {
 export function respond(site: Site, wanted: URL, method: string, range?: string | null): Answer | undefined {
   if (!/^(?:get|head)$/i.test(method)) return undefined;
   const found = site.find(wanted);
-  const url = (found?.url ?? wanted).href.split('#')[0];
+  const url = withoutHash(found?.url ?? wanted);
   const answer = (status: number, statusText: string, body: Answer['body'], more = {}): Answer => ({
     status,
     statusText,

@@ -1,3 +1,4 @@
+import { withoutHash } from '../archive/names.js';
 import { BLANK } from '../dom/attribute-value.js';
 import type { Page, Visit } from './page.js';
 
@@ -76,7 +77,7 @@ export class Frames {
     const url = new URL(source, baseUrl);
     // As in a browser, a page does not show itself without end.
     for (let outer = this.#page.parent; outer; outer = outer.parent) {
-      if (outer.url.href.split('#')[0] === url.href.split('#')[0]) return undefined;
+      if (withoutHash(outer.url) === withoutHash(url)) return undefined;
     }
     return { url, referrer: referrer.href };
   }

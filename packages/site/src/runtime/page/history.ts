@@ -1,3 +1,4 @@
+import { withoutHash } from '../archive/names.js';
 import { wrapMethod, wrapProperty } from '../wrap/wrap.js';
 import type { Page } from './page.js';
 
@@ -5,7 +6,7 @@ const { replaceState } = globalThis.History?.prototype ?? {};
 
 /** Sets the fragment that the frame really has, without scrolling. */
 export function setRealFragment(hash: string): void {
-  replaceState.call(history, null, '', location.href.split('#')[0] + hash);
+  replaceState.call(history, null, '', withoutHash(location) + hash);
 }
 
 /** The entries are those of the packed file. `back()` and `go()` move through them as they are. */

@@ -1,3 +1,4 @@
+import { withoutHash } from '../archive/names.js';
 import { percentDecoded } from '@inlinery/core';
 import type { Site } from '../archive/site.js';
 import { Attributes } from '../dom/attributes.js';
@@ -138,8 +139,4 @@ export class Page implements Realm {
     }
     dispatchEvent(new PopStateEvent('popstate', { state: this.state }));
   }
-}
-
-function withoutHash({ href }: { href: string }): string {
-  return href.split('#')[0];
 }

@@ -1,3 +1,4 @@
+import { withoutHash } from '../archive/names.js';
 import type { Site } from '../archive/site.js';
 import type { Substitutes } from '../network/script-hooks.js';
 import type { Host, Page, Visit } from '../page/page.js';
@@ -62,7 +63,7 @@ export class Tab implements Host {
   }
 
   addressOf({ pathname, search, hash }: URL): string {
-    return `${location.href.split('#')[0]}#${pathname}${search}${hash}`;
+    return `${withoutHash(location)}#${pathname}${search}${hash}`;
   }
 
   navigate(visit: Visit, replaces: boolean): void {
@@ -133,7 +134,7 @@ export class Tab implements Host {
     const stored = history.state as Entry | null;
     clearTimeout(this.#timer);
     if (page) this.#leave();
-    const isFragment = !stored && page?.url.href.split('#')[0] === url.href.split('#')[0];
+    const isFragment = !stored && !!page && withoutHash(page.url) === withoutHash(url);
     this.#entry =
       stored ??
       (isFragment
