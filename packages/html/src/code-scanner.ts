@@ -2,7 +2,7 @@ const STRING = /"[^"]*"|'[^']*'/g;
 /** In characters. */
 const FAR = 1024;
 
-/** A character that some opening delimiters have at this index. */
+/** A character that some opening delimiters have at this index: their first, unless that is the `<` of every tag. */
 interface Mark {
   character: string;
   index: number;
@@ -13,7 +13,7 @@ export class Syntaxes {
   /** The closing delimiter for each opening one. */
   readonly closers: ReadonlyMap<string, string>;
   readonly anyOpener: RegExp;
-  /** Looking for these with `indexOf` measured a third of the time that `anyOpener` takes over an email. */
+  /** Looking for these with `indexOf` measured about half the time that `anyOpener` takes over an email. */
   readonly marks: Mark[] = [];
   /** The longest first. */
   readonly #openers: string[];

@@ -283,13 +283,9 @@ function keepRepeats({ firstAttribute }: ElementSource): void {
 
 function attributesOf({ firstAttribute }: ElementSource): Attributes {
   const attrs: Attributes = {};
-  // One bit for each length of name so far. A new length spares the lookup, which measured as long as the store.
-  let lengths = 1 << '__proto__'.length;
   for (let attribute = firstAttribute; attribute; attribute = attribute.next) {
     const { name, value } = attribute;
-    const isNew = (lengths & (1 << name.length)) === 0;
-    lengths |= 1 << name.length;
-    if (isNew || attrs[name] === undefined) {
+    if (attrs[name] === undefined) {
       attrs[name] = value;
     } else if (!Object.hasOwn(attrs, name)) {
       // Names such as `constructor` and `__proto__` are inherited, not repeated.

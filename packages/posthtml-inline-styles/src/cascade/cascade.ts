@@ -11,12 +11,12 @@ import {
 } from '../selectors/email-clients.js';
 import { matches } from '../selectors/match.js';
 import { parseSelectors, type SelectorSettings, subjectInAnyState } from '../selectors/parse.js';
-import { hashesOf, POSITIONAL } from '../selectors/needed-classes.js';
+import { POSITIONAL } from '../selectors/needed-classes.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Settings } from '../settings.js';
 import type { DocumentStylesheet, LoadedStylesheet } from '../stylesheets/document-stylesheet.js';
 import { isUnconditional, type Role } from '../stylesheets/role.js';
-import { IndexedRule, type RuleSite } from './indexed-rule.js';
+import { IndexedRule } from './indexed-rule.js';
 import {
   fitsAnAttribute,
   isConditional,
@@ -33,17 +33,12 @@ import type { StyleSet } from './style-set.js';
 import { variablesNamedIn } from './substitution.js';
 import { declareLayers, outermost, type RuleContext, under } from './rule-context.js';
 import { VariableScope } from './variables.js';
+import { type PendingRule, WaitingRules } from './waiting-rules.js';
 
 /** What, besides its stylesheets, decides a document's cascade. */
 export interface DocumentMode {
   quirks: boolean;
   isFragment: boolean;
-}
-
-/** A rule on its way into the index. */
-interface PendingRule extends RuleSite {
-  role: Role;
-  part: Part | undefined;
 }
 
 const TESTED_ATTRIBUTE = /\[\s*([\w-]+)/g;
@@ -73,10 +68,7 @@ export class Cascade {
   lastWritten: { changes: PreservedChanges; texts: string[] } | undefined;
   readonly #settings: Settings;
   readonly #selectorSettings: SelectorSettings;
-  /** The rules that are not indexed yet, since no document has had their classes. */
-  #waiting: PendingRule[] = [];
-  /** The classes that they were last tried against. */
-  #lastClasses: readonly string[] = [];
+  readonly #waiting = new WaitingRules();
   readonly #roots: Element[];
   #sheets = 0;
   #order = 0;
@@ -172,32 +164,15 @@ export class Cascade {
       placement.parts.push((site.part = { item: styleRule, rules: undefined }));
       this.#notePreservedText(styleRule.prelude, (traits & POSITIONAL) !== 0, context);
     }
-    this.#waiting.push(site);
+    this.#waiting.add(site);
   }
 
   /** Indexes the rules that have waited for the classes of this document. */
-  prepareFor({ attributes: { classes }, templated }: Document): void {
-    if (this.#waiting.length === 0) return;
-    // Template code may print any class.
-    const isUnknown = templated.some(({ template }) => template!.branches.all.length > 0);
-    const last = this.#lastClasses;
-    if (
-      !isUnknown &&
-      classes.length === last.length &&
-      classes.every((name, index) => name === last[index])
-    ) {
-      return;
-    }
-    this.#lastClasses = classes;
-    const hashes = hashesOf(classes);
-    this.#waiting = this.#waiting.filter((site) => {
-      if (!isUnknown && !site.sheet.neededClasses.mayMatch(site.styleRule.classKey, hashes)) {
-        return true;
-      }
+  prepareFor(document: Document): void {
+    for (const site of this.#waiting.takeFor(document)) {
       const rules = this.#index(site, false);
       if (site.part) site.part.rules = rules;
-      return false;
-    });
+    }
   }
 
   /** Returns the rules that may be preserved. */

@@ -56,6 +56,7 @@ export class IndexedRule implements RuleSite {
     this.isTentative = selector.hasState || context.isScoped;
   }
 
+  /** A spread would give the copy another shape, and slow all code that reads rules. */
   with(changes: Partial<IndexedRule>): IndexedRule {
     return Object.assign(new IndexedRule(this, this.selector), this, changes);
   }

@@ -7,7 +7,7 @@ export interface Property {
   isCustom: boolean;
   /** Only properties of one family can override each other, `all` aside. */
   family: string;
-  /** The same for all of a family, and seldom for two. */
+  /** The same for all of a family, and seldom for two. A set of them tells cheaply that a family is absent. */
   familyBit: number;
   /** What it always sets. 0 where browsers differ. */
   sets: number;

@@ -20,7 +20,7 @@ const URL_STOP = /[)"'(]|\s+|\\(?:[\da-f]{1,6}\s?|[^])/gi;
 
 /**
  * For loops over characters. V8 has many kinds of string, and once `text.charCodeAt` or `text.length` has met five, it
- * looks the property up each time. After one email with a dash in it, that measured a tenth of each later one's time.
+ * looks the property up each time. After emails with and without non-Latin characters, that measured a tenth of the time.
  */
 export const { charCodeAt } = String.prototype;
 

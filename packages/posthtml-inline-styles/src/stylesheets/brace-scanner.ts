@@ -2,7 +2,8 @@ import { CLOSE_BRACE, Scanner } from '../css/scanner.js';
 
 const PLAIN = String.raw`[^"'()[\]{}/\\]*`;
 const STRING = String.raw`"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'`;
-const BRACKETS = String.raw`\(${PLAIN}(?:\(${PLAIN}\)${PLAIN}){0,8}\)|\[${PLAIN}(?:${STRING})?\]`;
+const INSIDE = String.raw`${PLAIN}(?:/(?!\*)${PLAIN}){0,8}`;
+const BRACKETS = String.raw`\(${INSIDE}(?:\(${INSIDE}\)${INSIDE}){0,8}\)|\[${PLAIN}(?:${STRING})?\]`;
 /** Words, escapes, strings and brackets that hide no brace, which is all that most preludes and blocks hold. */
 const UP_TO_A_BRACE = new RegExp(
   String.raw`${PLAIN}(?:(?:${BRACKETS}|${STRING}|/(?!\*)|\\[^])${PLAIN}){0,64}`,
@@ -11,7 +12,10 @@ const UP_TO_A_BRACE = new RegExp(
 /** What may start something that hides a brace. */
 const HIDERS = ['(', '[', '"', "'", '/*', '\\'];
 
-/** A scanner for a whole stylesheet, which jumps from brace to brace. That measured a third of the time of `find`. */
+/**
+ * A scanner for a whole stylesheet, which jumps from brace to brace. The pattern takes a third off the time of `find`,
+ * and on most emails `indexOf` takes a third off the pattern's.
+ */
 export class BraceScanner extends Scanner {
   /** The next place of each, as seen from `#from`. */
   readonly #hiders = [-1, -1, -1, -1, -1, -1];

@@ -31,7 +31,7 @@ export function warnOfRemovals(tree: Content, html: string, source: Source): voi
     if (typeof node === 'string' || (image && !hasColor)) return false;
     const key = attributeKey(node, 'style');
     const style = key ? String(node.attrs![key]) : '';
-    const css = String(node.tag).length === 'style'.length && tagName(node) === 'style' ? textOf(node) : '';
+    const css = tagName(node) === 'style' ? textOf(node) : '';
     if (!image && hasData && (hasDataUrl(style) || hasDataUrl(css) || hasDataImage(node))) image = node;
     if (!hasColor) return true;
     const inAttribute = findColor(style, REMOVES_ATTRIBUTE);
