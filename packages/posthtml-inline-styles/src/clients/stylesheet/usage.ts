@@ -13,6 +13,7 @@ import { classesNamedIn } from './selector-text.js';
 interface Candidate {
   source: PreservedSelector;
   subject: Compound;
+  needsControl: boolean;
 }
 
 const CONTROLS = new Set(
@@ -44,7 +45,7 @@ export class SelectorIndex {
         subject,
         (one) => one.classes?.every((name) => classes.has(name)) ?? true,
       );
-      if (isPossible) this.#add({ source, subject });
+      if (isPossible) this.#add({ source, subject, needsControl: isPartOfControl(selector.pseudoElement) });
       const mayMatchMore =
         isPossible &&
         (!everyCompound(subject, (one) => !isBareLink(one)) || /\[\s*open\b/i.test(selector.text));
@@ -90,14 +91,14 @@ function follow<Path extends Steps<Path>>(
 ): Path {
   if (candidates === undefined) return start;
   let path = start;
-  for (const { source, subject } of candidates) {
-    if (hasPseudoElement(element, source) && matches(subject, element)) path = path.with(source);
+  for (const { source, subject, needsControl } of candidates) {
+    if ((!needsControl || CONTROLS.has(element.name)) && matches(subject, element)) path = path.with(source);
   }
   return path;
 }
 
-function hasPseudoElement({ name }: Element, { selector: { pseudoElement } }: PreservedSelector): boolean {
-  return pseudoElement === undefined || ON_ANY_ELEMENT.test(pseudoElement) || CONTROLS.has(name);
+function isPartOfControl(pseudoElement: string | undefined): boolean {
+  return pseudoElement !== undefined && !ON_ANY_ELEMENT.test(pseudoElement);
 }
 
 function everyCompound(subject: Compound, test: (compound: Compound) => boolean): boolean {
@@ -150,8 +151,7 @@ export class PossibleNames {
 
   /** Whether all the names that a selector needs are there. */
   allow({ selector }: PreservedSelector): boolean {
-    const { pseudoElement } = selector;
-    if (pseudoElement && !ON_ANY_ELEMENT.test(pseudoElement) && !this.#hasControls()) return false;
+    if (isPartOfControl(selector.pseudoElement) && !this.#hasControls()) return false;
     for (let compound: Compound | undefined = selector.subject; compound; compound = compound.next) {
       const { name, id, classes, attribute } = compound;
       if (classes?.some((one) => !this.#hasClass(one))) return false;
