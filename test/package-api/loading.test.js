@@ -33,7 +33,7 @@ test('importing inlinery loads no job', async () => {
 test('an email loads its own packages and no library, even in a synchronous call', async () => {
   const { printed, packages } = await load(`inlinery.inlineStylesSync(${email}).code`);
   expect(printed).toContain('<p style="color');
-  expect(packages).toEqual(['core', 'html', 'inlinery', 'posthtml-inline-styles', 'references']);
+  expect(packages).toEqual(['core', 'html', 'inlinery', 'posthtml-inline-styles']);
 });
 
 test('the color libraries are loaded by the clients option', async () => {
