@@ -211,3 +211,8 @@ test.each(['"}"', "'{'", '(})', '[}]', '\\}', '/*}*/', 'url(})', '{}', '(a)'.rep
     expect(styled(`b{--a:${value}}p{top:0}`, '<p>')).toBe('<p style="top: 0;">');
   },
 );
+
+test.each(['var(--a)', 'var(--b, var(--a))', '0 var(--a)'])('%s is held to the assetBytes limit', (value) => {
+  const css = `p{--a:${'x'.repeat(200)};top:${value}}`;
+  expect(() => styled(css, '<p>', { limits: { assetBytes: 100 } })).toThrow(/assetBytes limit/);
+});

@@ -37,8 +37,10 @@ function spellingOf(byte: number): string {
     : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
+/** Filled in as bytes are met, since few runs need it. */
+const spellings = new Array<string | undefined>(256);
+
 function percentEncode(bytes: Uint8Array): string {
-  const spellings = new Array<string | undefined>(256);
   let text = '';
   for (const byte of bytes) text += spellings[byte] ??= spellingOf(byte);
   return text;

@@ -25,19 +25,14 @@ export function folderUrl(location: string | URL): URL {
 
 /** The URL that a browser would ask for, if the root folder were served. */
 export function resolveUrl(url: string, referrer: Located): URL {
-  if (/^https?:\/\//.test(url)) return parseUrl(() => new URL(url));
-  const { base, root } = referrer.bases;
-  return parseUrl(() => {
+  const bases = /^https?:\/\//.test(url) ? undefined : referrer.bases;
+  try {
+    if (!bases) return new URL(url);
+    const { base, root } = bases;
     if (base.protocol !== 'file:') return new URL(url, base);
     if (/^[/\\]{2}/.test(url)) return new URL(`https:${url}`);
     if (/^[/\\]/.test(url)) return new URL(`.${url}`, root);
     return platform.isAbsolutePath(url) ? platform.urlOf(url) : new URL(url, base);
-  });
-}
-
-function parseUrl(parse: () => URL): URL {
-  try {
-    return parse();
   } catch (cause) {
     throw new InlineError('BAD_REFERENCE', 'it is not a valid URL', { cause });
   }

@@ -61,11 +61,16 @@ function substituteUse({ name, fallback }: Use, lookUp: Lookup, limits: Limits, 
   const named = lookUp(name);
   const used =
     named.value === undefined && fallback ? substitute(fallback, lookUp, limits, depth + 1) : named;
+  checkLength(used.value?.length ?? 0, limits);
   const result = constant(used.value);
   result.isLive = named.isLive || used.isLive;
   result.isFragile = named.isFragile || used.isFragile;
   countSubstitutions(result, used.substitutions + 1, limits);
   return result;
+}
+
+function checkLength(length: number, limits: Limits): void {
+  if (length > limits.assetBytes) throw limitError('assetBytes', limits, 'A value with var()');
 }
 
 function countSubstitutions(result: ComputedVariable, count: number, limits: Limits): void {
@@ -126,16 +131,17 @@ function loneUseOf(source: Substitutable): Use | undefined {
 function replaceUses(source: Substitutable, replace: (use: Use) => string, limits: Limits): string {
   const { value } = source;
   const lone = loneUseOf(source);
-  if (lone) return replace(lone);
-  if (usesOf(source).length === 0) return value;
+  if (lone || usesOf(source).length === 0) {
+    const whole = lone ? replace(lone) : value;
+    checkLength(whole.length, limits);
+    return whole;
+  }
   let text = '';
   let last = '';
   let done = 0;
   const append = (piece: string): void => {
     if (piece === '') return;
-    if (text.length + piece.length > limits.assetBytes) {
-      throw limitError('assetBytes', limits, 'A value with var()');
-    }
+    checkLength(text.length + piece.length, limits);
     text += wouldJoin(last, piece) ? `/**/${piece}` : piece;
     last = piece;
   };

@@ -157,7 +157,7 @@ function newProperty(name: string, family: string, sets: number, reach: number):
   const hash =
     family.length * 7 +
     (family === '' ? 0 : charCodeAt.call(family, 0) * 3 + charCodeAt.call(family, family.length - 1));
-  const isCustom = name.length > 1 && name[1] === '-' && name[0] === '-';
+  const isCustom = name.startsWith('--');
   return { name, isCustom, family, familyBit: 1 << (hash % 30), sets, reach, prefix: undefined };
 }
 

@@ -90,8 +90,7 @@ function copiedRulesOf(
 function markingAttributesIn({ elements }: Document): string[] {
   const names: string[] = [];
   for (const { node } of elements) {
-    if (!node?.attrs) continue;
-    for (const name in node.attrs) if (name.startsWith(MARKING_ATTRIBUTE)) names.push(name);
+    for (const name in node?.attrs) if (name.startsWith(MARKING_ATTRIBUTE)) names.push(name);
   }
   return names;
 }

@@ -1,4 +1,4 @@
-import { unescapeCss } from '@inlinery/core';
+import { findUrls } from '@inlinery/core';
 import { attributeKey, type Node } from '@inlinery/html';
 import { appended } from '../appended.js';
 import type { CascadedStyle } from '../cascade/cascaded-style.js';
@@ -41,15 +41,11 @@ function legacyColor(css: string): string | undefined {
   return `#${hex.join('')}`;
 }
 
-const LONE_URL =
-  /^url\(\s*(?:'((?:[^'\\]|\\[^])*)'|"((?:[^"\\]|\\[^])*)"|((?:[^\s'"()\\]|\\(?:[\da-f]{1,6} |[^]))*)) ?\)$/i;
-
 function imageUrl(css: string): string | undefined {
+  const { urls } = findUrls(css);
+  const isAlone = urls.length === 1 && /^url\(/i.test(css) && /^['"]? ?\)$/.test(css.slice(urls[0].valueEnd));
   // A second copy of an embedded image would cost too much.
-  if (/^url\(\s*['"]?data:/i.test(css)) return undefined;
-  const parts = LONE_URL.exec(css);
-  const url = parts ? unescapeCss(parts[1] ?? parts[2] ?? parts[3]) : undefined;
-  return url && /^data:/i.test(url) ? undefined : url;
+  return isAlone && !/^data:/i.test(urls[0].url) ? urls[0].url : undefined;
 }
 
 /** The legal values of the attributes that HTML knows. Others take the value as it is. */

@@ -44,7 +44,7 @@ export class InlineStyle {
     this.#own = own;
     this.#ownText = ownText;
     const { compact } = settings;
-    const rest = ownText === '' ? '' : ownText.trimStart();
+    const rest = ownText.trimStart();
     const text = textOf(added, compact, rest !== '');
     if (text === '') this.text = ownText;
     else this.text = (added.every(isWords) ? text : escapeStyle(text, settings)) + rest;

@@ -18,7 +18,7 @@ const HIDERS = ['(', '[', '"', "'", '/*', '\\'];
  */
 export class BraceScanner extends Scanner {
   /** The next place of each, as seen from `#from`. */
-  readonly #hiders = [-1, -1, -1, -1, -1, -1];
+  readonly #hiders = HIDERS.map(() => -1);
   #nearestHider = -1;
   #open = -1;
   #close = -1;

@@ -87,14 +87,9 @@ class StylesheetParser {
 
   #readImports(): void {
     const sheet = this.#sheet;
-    const obeyed = readPreamble(sheet.masked).imports;
-    const late = new Set<Item>();
-    let next = 0;
-    for (const item of sheet.imports) {
-      while (next < obeyed.length && obeyed[next].start < item.offset) next++;
-      if (obeyed[next]?.start === item.offset) item.rule = obeyed[next];
-      else late.add(item);
-    }
+    const obeyed = new Map(readPreamble(sheet.masked).imports.map((rule) => [rule.start, rule]));
+    const late = new Set<Item>(sheet.imports.filter((item) => !obeyed.has(item.offset)));
+    for (const item of sheet.imports) item.rule = obeyed.get(item.offset)!;
     if (late.size === 0) return;
     for (const { offset } of late) {
       this.#problem('Skipped an @import that is broken or comes after other rules', offset);
